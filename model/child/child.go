@@ -1,0 +1,13 @@
+// Package child keeps the programs that hamdec starts from outliving it.
+package child
+
+import "os/exec"
+
+// Bind prepares cmd, before it starts, to run in a process group of its own,
+// so that [Kill] reaches its descendants. On Linux the kernel also kills it
+// when this process dies.
+func Bind(cmd *exec.Cmd) { bind(cmd) }
+
+// Kill ends a started command that was prepared by [Bind], with its process
+// group. The caller must still wait for it.
+func Kill(cmd *exec.Cmd) { kill(cmd) }

@@ -1,0 +1,130 @@
+package model
+
+// A Colour says which of the two cycles an edge is in.
+type Colour uint8
+
+// The colours. Free marks an edge that a search has not placed yet.
+const (
+	Z Colour = iota
+	W
+	Free
+)
+
+// Other swaps Z and W.
+func (c Colour) Other() Colour { return c ^ 1 }
+
+// A Graph is an instance as a multigraph on vertex indexes, with 2n edges.
+// It must not be modified.
+type Graph struct {
+	Directed bool
+	// Pair says that edge i is x's edge from i, and edge n+i is y's edge from
+	// its position i, and that this decomposition is not an answer.
+	Pair  bool
+	Edges []Edge
+	// At lists the edges at each vertex. If directed, the first two leave it
+	// and the last two enter it. A loop is listed twice.
+	At [][4]int32
+}
+
+// Graph returns the multigraph of the instance. For a pair it is built anew, in O(n).
+func (in *Instance) Graph() *Graph {
+	if !in.IsPair() {
+		return &in.graph
+	}
+	n := int32(in.N())
+	g := &Graph{Directed: in.directed, Pair: true, Edges: make([]Edge, 2*n), At: make([][4]int32, n)}
+	after := func(i int32) int32 {
+		if i == n-1 {
+			return 0
+		}
+		return i + 1
+	}
+	before := func(i int32) int32 {
+		if i == 0 {
+			return n - 1
+		}
+		return i - 1
+	}
+	for i := range n {
+		g.Edges[i] = Edge{i, after(i)}
+		g.Edges[n+i] = Edge{in.y[i], in.y[after(i)]}
+		p := in.placeInY[i]
+		g.At[i] = [4]int32{i, n + p, before(i), n + before(p)}
+	}
+	return g
+}
+
+// incidence returns nil if a degree is wrong.
+func incidence(n int, edges []Edge, directed bool) [][4]int32 {
+	if len(edges) != 2*n {
+		return nil
+	}
+	at := make([][4]int32, n)
+	// Tails fill a vertex's slots from the front, and heads from the back.
+	filled := make([]struct{ tails, heads uint8 }, n)
+	most := uint8(4)
+	if directed {
+		most = 2
+	}
+	for i, e := range edges {
+		u, v := &filled[e.U], &filled[e.V]
+		if u.tails == most || u.tails+u.heads == 4 {
+			return nil
+		}
+		at[e.U][u.tails] = int32(i)
+		u.tails++
+		if v.heads == most || v.tails+v.heads == 4 {
+			return nil
+		}
+		at[e.V][3-v.heads] = int32(i)
+		v.heads++
+	}
+	return at
+}
+
+// N returns the number of vertices.
+func (g *Graph) N() int { return len(g.At) }
+
+// Far returns the end of edge e that is not v.
+func (g *Graph) Far(e, v int32) int32 { return g.Edges[e].U ^ g.Edges[e].V ^ v }
+
+// Twin returns another edge with the same ends as e, and the same direction
+// if g is directed, or -1 if e is not doubled.
+func (g *Graph) Twin(e int32) int32 {
+	u, v := g.Edges[e].U, g.Edges[e].V
+	at := g.At[u][:]
+	if g.Directed {
+		at = at[:2]
+	}
+	for _, f := range at {
+		if f != e && g.Far(f, u) == v {
+			return f
+		}
+	}
+	return -1
+}
+
+// Cycles returns the cycles that the edges of colour c form. Each vertex must
+// have two edge ends of that colour: one out and one in, if g is directed.
+func (g *Graph) Cycles(colours []Colour, c Colour) []Cycle {
+	var cycles []Cycle
+	order := make(Cycle, 0, g.N())
+	seen := make([]bool, g.N())
+	for first := int32(0); len(order) < g.N(); first++ {
+		start := len(order)
+		for v, via := first, int32(-1); !seen[v]; {
+			seen[v] = true
+			order = append(order, v)
+			for _, e := range g.At[v] {
+				if colours[e] == c && e != via {
+					v, via = g.Far(e, v), e
+					break
+				}
+			}
+		}
+		if len(order) > start {
+			cycles = append(cycles, order[start:len(order):len(order)])
+		}
+	}
+	return cycles
+}

@@ -1,0 +1,178 @@
+// Package model defines the question that hamdec answers: instances, verdicts,
+// the Method interface, the kernel, and the verifier that every answer passes.
+//
+// Vertices have two numberings. A [Tour] holds the user's own numbers. Methods
+// work on indexes from 0 to n-1 and return a [Cycle]; [Run] translates it.
+package model
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// A Tour lists each vertex once, in order, by the user's numbers.
+type Tour []int32
+
+// A Cycle lists vertices in order, by their indexes in an [Instance].
+type Cycle []int32
+
+// An Edge joins U and V. In a directed instance it leads from U to V.
+type Edge struct{ U, V int32 }
+
+// maxVertices keeps the 4n edge ends of an instance within an int32.
+const maxVertices = math.MaxInt32 / 4
+
+// An Instance is a valid pair of tours, or a 4-regular or 2-in-2-out
+// multigraph. It never changes, so goroutines may share it. The slices that
+// its methods return must not be modified.
+//
+// In a pair, a vertex's index is its position in x, so x is the cycle
+// 0, 1, …, n-1. In a graph, indexes follow the order of the user's numbers.
+type Instance struct {
+	directed bool
+	names    numbering
+	y        Cycle   // nil in a graph
+	placeInY []int32 // the inverse of y
+	graph    Graph   // empty in a pair
+}
+
+// A TourError says why two tours do not form a pair.
+type TourError struct {
+	Second   bool // the fault shows in y, not in x
+	Position int  // where in that tour, from 0; -1 for the tour as a whole
+	Reason   string
+}
+
+func (e *TourError) Error() string { return e.Reason }
+
+// NewPair returns the instance that asks for a second decomposition of x ∪ y.
+// The tours must visit the same vertices, at least 3, once each. Errors are of
+// type *[TourError]. It keeps neither slice.
+func NewPair(x, y Tour, directed bool) (*Instance, error) {
+	n := len(x)
+	if err := checkSize(n); err != nil {
+		return nil, &TourError{Position: -1, Reason: err.Error()}
+	}
+	names, repeat := newNumbering(slices.Clone(x))
+	if repeat >= 0 {
+		return nil, &TourError{Position: repeat, Reason: fmt.Sprintf("vertex %d appears twice", x[repeat])}
+	}
+	if len(y) != n {
+		return nil, &TourError{Second: true, Position: -1,
+			Reason: fmt.Sprintf("the tours have %d and %d vertices", n, len(y))}
+	}
+	indexes := make(Cycle, n)
+	if i := names.translate(indexes, y); i >= 0 {
+		return nil, &TourError{Second: true, Position: i, Reason: fmt.Sprintf("vertex %d is not in the first tour", y[i])}
+	}
+	if i := firstRepeat(indexes); i >= 0 {
+		return nil, &TourError{Second: true, Position: i, Reason: fmt.Sprintf("vertex %d appears twice", y[i])}
+	}
+	return pairOf(names, indexes, directed), nil
+}
+
+func pairOf(names numbering, y Cycle, directed bool) *Instance {
+	place := make([]int32, len(y))
+	for i, v := range y {
+		place[v] = int32(i)
+	}
+	return &Instance{directed: directed, names: names, y: y, placeInY: place}
+}
+
+// firstRepeat returns the position of the first index that c holds twice, or -1.
+func firstRepeat(c Cycle) int {
+	seen := make([]uint64, (len(c)+63)/64)
+	for i, v := range c {
+		bit := uint64(1) << (v & 63)
+		if seen[v>>6]&bit != 0 {
+			return i
+		}
+		seen[v>>6] |= bit
+	}
+	return -1
+}
+
+// NewGraph returns the instance that asks whether a multigraph splits into two
+// Hamiltonian cycles. Its vertices are the numbers that occur in edges. Each
+// must have degree 4, or two arcs in and two out. It does not keep the slice.
+func NewGraph(edges []Edge, directed bool) (*Instance, error) {
+	names := numberEnds(edges)
+	n := len(names.labels)
+	if err := checkSize(n); err != nil {
+		return nil, err
+	}
+	own := slices.Clone(edges)
+	if !names.identity() {
+		for i, e := range edges {
+			own[i] = Edge{names.index(e.U), names.index(e.V)}
+		}
+	}
+	in := graphOf(names, own, directed)
+	if in == nil {
+		return nil, degreeError(names.labels, own, directed)
+	}
+	return in, nil
+}
+
+// graphOf returns nil if a degree is wrong.
+func graphOf(names numbering, edges []Edge, directed bool) *Instance {
+	at := incidence(len(names.labels), edges, directed)
+	if at == nil {
+		return nil
+	}
+	return &Instance{directed: directed, names: names, graph: Graph{Directed: directed, Edges: edges, At: at}}
+}
+
+func degreeError(labels []int32, edges []Edge, directed bool) error {
+	out, in := make([]int, len(labels)), make([]int, len(labels))
+	for _, e := range edges {
+		out[e.U]++
+		in[e.V]++
+	}
+	for v, label := range labels {
+		if directed && (out[v] != 2 || in[v] != 2) {
+			return fmt.Errorf("vertex %d has in-degree %d and out-degree %d, not 2 and 2", label, in[v], out[v])
+		}
+		if out[v]+in[v] != 4 {
+			return fmt.Errorf("vertex %d has degree %d, not 4", label, out[v]+in[v])
+		}
+	}
+	return errors.New("the graph is not regular")
+}
+
+func checkSize(n int) error {
+	if n < 3 {
+		return fmt.Errorf("an instance needs at least 3 vertices, this one has %d", n)
+	}
+	if n > maxVertices {
+		return fmt.Errorf("an instance can have at most %d vertices, this one has %d", maxVertices, n)
+	}
+	return nil
+}
+
+// N returns the number of vertices.
+func (in *Instance) N() int { return len(in.names.labels) }
+
+// Directed reports whether the edges are arcs.
+func (in *Instance) Directed() bool { return in.directed }
+
+// IsPair reports whether the instance is a pair of tours, not a graph.
+func (in *Instance) IsPair() bool { return in.y != nil }
+
+// Labels returns the user's number for each index. For a pair that is the tour x.
+func (in *Instance) Labels() Tour { return in.names.labels }
+
+// Y returns the second tour of a pair, and each index's position in it.
+// Both are nil for a graph.
+func (in *Instance) Y() (y Cycle, position []int32) { return in.y, in.placeInY }
+
+// Tour returns c in the user's numbers.
+func (in *Instance) Tour(c Cycle) Tour {
+	t := make(Tour, len(c))
+	for i, v := range c {
+		t[i] = in.names.labels[v]
+	}
+	return t
+}
