@@ -1,0 +1,101 @@
+package encode
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/hamdec/hamdec/model"
+)
+
+// An Encoding says in clauses that z and w are single cycles. An eager one
+// does so in Build, and a lazy one in Cut, as subtours turn up. Its functions
+// may be called for many formulas at once.
+//
+// Nothing can check that the clauses keep a decomposition whenever there is
+// one. An encoding that loses them all gives a wrong None.
+type Encoding struct {
+	Name string
+	// Size bounds what Build adds for n vertices, so that a formula too large
+	// for memory is refused before it is built. It may be nil.
+	Size func(n int, directed bool) (variables, clauses float64)
+	// Build adds variables and clauses before the solver first runs.
+	// It may be nil.
+	Build func(f *Formula)
+	// Cut is called for each subtour of a model, shortest first. Together the
+	// calls must add a clause that the model leaves false. It may be nil if
+	// Build allows no subtours.
+	Cut func(f *Formula, s Subtour)
+
+	kernel bool             // encode the kernel, not the instance
+	name   func(f *Formula) // gives the edges their literals; nil for one variable each
+}
+
+// A Subtour is a cycle of one colour that misses some vertex.
+// Its slices are valid only during the call of [Encoding.Cut].
+type Subtour struct {
+	Colour   model.Colour
+	Vertices model.Cycle
+	Edges    []int32 // along the cycle, in no particular order
+	// Leaving lists the edges from its vertices to others, which all have the
+	// other colour. If the graph is directed, those that enter are left out.
+	Leaving []int32
+}
+
+// encodings lists the built-in encodings, the default first.
+var encodings = [...]Encoding{
+	{Name: "chain", Cut: cutTightly, kernel: true, name: nameChains},
+	{Name: "cut", Cut: cut},
+}
+
+// Encodings returns the names of the built-in encodings, the default first.
+func Encodings() []string {
+	names := make([]string, len(encodings))
+	for i, e := range encodings {
+		names[i] = e.Name
+	}
+	return names
+}
+
+func findEncoding(name string) (Encoding, error) {
+	for _, e := range encodings {
+		if name == "" || name == e.Name {
+			return e, nil
+		}
+	}
+	return Encoding{}, fmt.Errorf("%q is not an encoding: use %s", name, strings.Join(Encodings(), ", "))
+}
+
+// A problem is an instance with its formula.
+type problem struct {
+	*Formula
+	encoding Encoding
+	kernel   *model.Kernel // what the formula describes
+	stats    model.SATStats
+}
+
+// encode builds the formula as it stands before any cut.
+func (e Encoding) encode(ctx context.Context, in *model.Instance) (*problem, error) {
+	p := &problem{encoding: e, kernel: &model.Kernel{Instance: in}}
+	err := extend(ctx, in.N(), func() {
+		if e.kernel {
+			p.kernel = in.Kernel()
+		}
+		g := p.kernel.Graph()
+		p.Formula = &Formula{ctx: ctx, graph: g, inZ: make([]Lit, len(g.Edges))}
+		if e.name != nil {
+			e.name(p.Formula)
+		} else {
+			p.nameEdges()
+		}
+		p.requireFactors()
+		p.breakSymmetry()
+		if e.Build != nil && !p.refuted {
+			e.Build(p.Formula)
+		}
+	})
+	if err != nil {
+		return nil, err
+	}
+	return p, nil
+}

@@ -1,0 +1,99 @@
+// Package encode decides instances with SAT solvers, and proves that they have
+// no decomposition.
+//
+// [New] joins an encoding and a back end into a [model.Method].
+//
+// The default back end, gophersat, needs no set-up. It runs in a child process,
+// which is the importing program started again; this package takes that process
+// over while it is initialised, so its main function never runs. Children are
+// reused, and end after a few idle seconds or with their parent.
+package encode
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"time"
+
+	"github.com/hamdec/hamdec/encode/internal/backend"
+	"github.com/hamdec/hamdec/model"
+)
+
+// Options selects a SAT method. Empty fields mean the defaults.
+type Options struct {
+	Backend  string // one of [Backends]
+	Encoding string // one of [Encodings]
+	// Custom is an encoding of the caller's own, in place of a built-in one.
+	Custom *Encoding
+	// Command is the DIMACS solver for the back end "external". It is split
+	// into words as a shell would, but no shell runs it.
+	Command string
+}
+
+// Backends returns the names of the back ends, the default first.
+func Backends() []string { return backend.Names() }
+
+// New returns an exact method. If the back end is not installed, the error
+// wraps [model.ErrUnavailable] and says what to install.
+//
+// The method ignores its seed. It refuses a formula that would not fit in
+// memory with an error that wraps [model.ErrUnsupported].
+func New(o Options) (model.Method, error) {
+	encoding, err := o.encoding()
+	if err != nil {
+		return nil, err
+	}
+	backendName := cmp.Or(o.Backend, Backends()[0])
+	open, err := backend.Find(backendName, o.Command)
+	if err != nil {
+		return nil, err
+	}
+	name := "sat"
+	switch {
+	case o.Encoding != "" || o.Custom != nil:
+		name += ":" + backendName + ":" + encoding.Name
+	case o.Backend != "":
+		name += ":" + backendName
+	}
+	return &method{name, encoding, open}, nil
+}
+
+func (o Options) encoding() (Encoding, error) {
+	switch {
+	case o.Custom == nil:
+		return findEncoding(o.Encoding)
+	case o.Encoding != "":
+		return Encoding{}, errors.New("both a built-in and a custom encoding are given")
+	case o.Custom.Name == "" || o.Custom.Build == nil && o.Custom.Cut == nil:
+		return Encoding{}, errors.New("a custom encoding needs a Name, and Build or Cut")
+	}
+	return *o.Custom, nil
+}
+
+type method struct {
+	name     string
+	encoding Encoding
+	backend  backend.Backend
+}
+
+func (m *method) Name() string { return m.name }
+
+func (m *method) Exact() bool { return true }
+
+func (m *method) Solve(ctx context.Context, in *model.Instance, _ uint64) (model.Result, error) {
+	begin := time.Now()
+	p, err := m.encoding.encode(ctx, in)
+	encoding := time.Since(begin)
+	r := model.Result{Stats: model.Stats{SATStats: new(model.SATStats)}}
+	if err == nil {
+		r, err = p.solve(ctx, m.backend)
+		if m.encoding.kernel {
+			r.Stats.Kernel = p.kernel.N()
+		}
+	}
+	r.Stats.EncodeSeconds = encoding.Seconds()
+	if ctx.Err() != nil {
+		err = nil // whatever broke, cancellation broke it
+	}
+	return r, err
+}

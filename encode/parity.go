@@ -1,0 +1,23 @@
+package encode
+
+import "github.com/hamdec/hamdec/model"
+
+// byParity is the reason for a None that wrongParity proves.
+const byParity = "parity"
+
+// wrongParity reports whether the signs of permutations show that a digraph
+// has no decomposition.
+//
+// Each colour is a permutation, and must become a single cycle. Flipping a
+// chain with L tails multiplies both permutations by a cycle of length L. If L
+// is odd, their numbers of cycles keep their parities; if even, both change.
+func wrongParity(g *model.Graph, chains *model.Chains) bool {
+	zOdd := len(g.Cycles(chains.Colour, model.Z))%2 == 1
+	wOdd := len(g.Cycles(chains.Colour, model.W))%2 == 1
+	for i := range chains.Len() {
+		if tails := len(chains.Edges(i)) / 2; tails%2 == 0 {
+			return zOdd != wOdd
+		}
+	}
+	return !zOdd || !wOdd
+}
