@@ -1,0 +1,108 @@
+// Package gen makes the families of instances that hamdec is measured on.
+// A seed gives the same instances on every machine and in every release.
+package gen
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"iter"
+	"strings"
+
+	"github.com/hamdec/hamdec/model"
+)
+
+// A Family names a kind of instance.
+type Family string
+
+// The families. Tours count from 1, and graphs from 0.
+const (
+	Random    Family = "random"    // two uniformly random tours
+	Pyramidal Family = "pyramidal" // two tours that rise from 1 to n and fall back
+	Peaks     Family = "peaks"     // two tours with Options.Peaks peaks each
+	Near      Family = "near"      // a random x, and y after Options.Moves segment moves
+	All       Family = "all"       // x = 1 … n with every other tour as y
+	Quartic   Family = "quartic"   // a random simple 4-regular graph, or 2-in-2-out digraph
+	Torus     Family = "torus"     // the product of two cycles, of Options.Rows and N vertices
+	Line      Family = "line"      // the line graph, on N vertices, of a cubic graph
+)
+
+// Options describe the instances to make.
+type Options struct {
+	N        int
+	Count    int // 0 means one, or all of the family All
+	Directed bool
+	Seed     uint64
+	Peaks    int // for Peaks; 0 means 4
+	Moves    int // for Near; 0 means 3
+	Rows     int // for Torus; 0 means N
+	// Petersen makes Line use the generalised Petersen graph GP(N/3, Petersen),
+	// and not a random cubic graph.
+	Petersen int
+}
+
+type maker func(*source, Options) (*model.Instance, error)
+
+var makers = []struct {
+	family Family
+	make   maker
+}{
+	{Random, twice(randomTour)},
+	{Pyramidal, twice(pyramidalTour)},
+	{Peaks, peaksPair},
+	{Near, nearPair},
+	{All, nil},
+	{Quartic, quartic},
+	{Torus, torus},
+	{Line, lineGraph},
+}
+
+// Families lists the families.
+func Families() []Family {
+	var all []Family
+	for _, m := range makers {
+		all = append(all, m.family)
+	}
+	return all
+}
+
+// maxVertices keeps vertex numbers, and the ends of their edges, within an int32.
+const maxVertices = 500_000_000
+
+// Instances streams a family. Bad options end it with an error.
+func Instances(family Family, o Options) iter.Seq2[*model.Instance, error] {
+	return func(yield func(*model.Instance, error) bool) {
+		build, err := lookUp(family, o)
+		if err != nil {
+			yield(nil, err)
+			return
+		}
+		if family == All {
+			allPairs(o, yield)
+			return
+		}
+		random := newSource(o.Seed, o.N)
+		for range cmp.Or(o.Count, 1) {
+			in, err := build(random, o)
+			if !yield(in, err) || err != nil {
+				return
+			}
+		}
+	}
+}
+
+func lookUp(family Family, o Options) (maker, error) {
+	var names []string
+	for _, m := range makers {
+		switch names = append(names, string(m.family)); {
+		case m.family != family:
+		case o.N < 3 || o.N > maxVertices:
+			return nil, fmt.Errorf("an instance needs at least 3 vertices and at most %d, not %d", maxVertices, o.N)
+		case min(o.Count, o.Peaks, o.Moves, o.Rows, o.Petersen) < 0:
+			return nil, errors.New("counts and sizes cannot be negative")
+		default:
+			return m.make, nil
+		}
+	}
+	return nil, fmt.Errorf("unknown family %q: use %s", family, strings.Join(names, ", "))
+}

@@ -1,0 +1,120 @@
+package gen
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/hamdec/hamdec/model"
+)
+
+func quartic(s *source, o Options) (*model.Instance, error) {
+	if !o.Directed && o.N < 5 {
+		return nil, errors.New("a simple 4-regular graph has at least 5 vertices")
+	}
+	return model.NewGraph(regular(s, o.N, 4, o.Directed), o.Directed)
+}
+
+// regular pairs the ends of edges at random, and then removes each loop and
+// parallel edge by swapping an end with that of a random edge. That is close
+// to uniform, and takes one pass where rejection would take dozens.
+func regular(s *source, n, degree int, directed bool) []model.Edge {
+	ends := make([]int32, n*degree) // tails, then heads
+	half := len(ends) / 2
+	for i := range ends {
+		ends[i] = int32(i % n)
+	}
+	if directed {
+		s.shuffle(ends[half:])
+	} else {
+		s.shuffle(ends)
+	}
+	edges := make([]model.Edge, half)
+	for i := range edges {
+		edges[i] = model.Edge{U: ends[i], V: ends[half+i]}
+	}
+	for {
+		faulty := notSimple(edges, n, degree, directed)
+		if len(faulty) == 0 {
+			return edges
+		}
+		for _, i := range faulty {
+			other := &edges[s.below(half)]
+			if !directed && s.below(2) == 0 {
+				other.U, other.V = other.V, other.U
+			}
+			edges[i].V, other.V = other.V, edges[i].V
+		}
+	}
+}
+
+// notSimple lists the loops, and the later copies of parallel edges.
+func notSimple(edges []model.Edge, n, degree int, directed bool) (faulty []int) {
+	neighbours, count := make([]int32, n*degree), make([]uint8, n)
+	for i, e := range edges {
+		if !directed && e.U > e.V {
+			e.U, e.V = e.V, e.U
+		}
+		row := neighbours[int(e.U)*degree:]
+		if e.U == e.V || slices.Contains(row[:count[e.U]], e.V) {
+			faulty = append(faulty, i)
+			continue
+		}
+		row[count[e.U]] = e.V
+		count[e.U]++
+	}
+	return faulty
+}
+
+func torus(_ *source, o Options) (*model.Instance, error) {
+	rows, columns := cmp.Or(o.Rows, o.N), o.N
+	if rows < 2 || rows > maxVertices/columns {
+		return nil, fmt.Errorf("a torus needs at least 2 rows and at most %d vertices", maxVertices)
+	}
+	vertex := func(row, column int) int32 { return int32(row%rows*columns + column%columns) }
+	edges := make([]model.Edge, 0, 2*rows*columns)
+	for row := range rows {
+		for column := range columns {
+			v := vertex(row, column)
+			edges = append(edges, model.Edge{U: v, V: vertex(row, column+1)}, model.Edge{U: v, V: vertex(row+1, column)})
+		}
+	}
+	return model.NewGraph(edges, o.Directed)
+}
+
+func lineGraph(s *source, o Options) (*model.Instance, error) {
+	half := o.N / 3 // of the cubic graph's vertices
+	switch {
+	case o.Directed:
+		return nil, errors.New("line graphs are undirected")
+	case o.N%3 != 0 || half < 2:
+		return nil, fmt.Errorf("the line graph of a cubic graph has 6, 9, 12, … vertices, not %d", o.N)
+	case o.Petersen == 0:
+		return model.NewGraph(lineEdges(regular(s, 2*half, 3, false)), false)
+	case o.Petersen > (half-1)/2:
+		return nil, fmt.Errorf("GP(%d, k) needs k below %d/2", half, half)
+	}
+	var cubic []model.Edge
+	for i, m, k := int32(0), int32(half), int32(o.Petersen); i < m; i++ {
+		cubic = append(cubic, model.Edge{U: i, V: (i + 1) % m}, model.Edge{U: i, V: m + i}, model.Edge{U: m + i, V: m + (i+k)%m})
+	}
+	return model.NewGraph(lineEdges(cubic), false)
+}
+
+// lineEdges joins the three edges at each vertex of a cubic graph in a triangle.
+func lineEdges(cubic []model.Edge) []model.Edge {
+	n := 2 * len(cubic) / 3
+	at, count := make([][3]int32, n), make([]uint8, n)
+	for i, e := range cubic {
+		for _, v := range [...]int32{e.U, e.V} {
+			at[v][count[v]] = int32(i)
+			count[v]++
+		}
+	}
+	edges := make([]model.Edge, 0, 3*n)
+	for _, t := range at {
+		edges = append(edges, model.Edge{U: t[0], V: t[1]}, model.Edge{U: t[1], V: t[2]}, model.Edge{U: t[0], V: t[2]})
+	}
+	return edges
+}
