@@ -1,0 +1,2 @@
+// Package compare runs methods against each other.
+package compare

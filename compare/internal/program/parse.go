@@ -1,0 +1,92 @@
+package program
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/encoding"
+	utf "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/hamdec/hamdec/model"
+)
+
+// A line is a line of output that is neither blank nor a comment.
+type line struct {
+	number int
+	text   string
+}
+
+func (l line) fault(format string, args ...any) error {
+	return fmt.Errorf("%w: line %d of the output: %s", model.ErrInvalid, l.number, fmt.Sprintf(format, args...))
+}
+
+// parse reads a verdict and, after "found", two tours. Nothing may follow: a
+// program that says two things has said neither.
+func parse(output []byte, in *model.Instance) (v model.Verdict, z, w model.Cycle, err error) {
+	lines := firstLines(output, 4)
+	if len(lines) == 0 {
+		return model.Unknown, nil, nil, fmt.Errorf("%w: the program printed no verdict", model.ErrInvalid)
+	}
+	if err := v.UnmarshalText([]byte(strings.ToLower(lines[0].text))); err != nil {
+		return model.Unknown, nil, nil, lines[0].fault("%v", err)
+	}
+	rest := lines[1:]
+	if v == model.Found {
+		if len(rest) < 2 {
+			return model.Unknown, nil, nil, lines[0].fault("z and w must follow, a line each")
+		}
+		if z, err = rest[0].cycle(in); err == nil {
+			w, err = rest[1].cycle(in)
+		}
+		rest = rest[2:]
+	}
+	if err == nil && len(rest) > 0 {
+		err = rest[0].fault("%.40q follows the answer: start comments with #, or print them on standard error", rest[0].text)
+	}
+	if err != nil {
+		return model.Unknown, nil, nil, err
+	}
+	return v, z, w, nil
+}
+
+func firstLines(output []byte, most int) []line {
+	if decoded, _, err := transform.Bytes(utf.BOMOverride(encoding.Nop.NewDecoder()), output); err == nil {
+		output = decoded
+	}
+	if !bytes.Contains(output, []byte("\n")) {
+		output = bytes.ReplaceAll(output, []byte("\r"), []byte("\n"))
+	}
+	var lines []line
+	number := 0
+	for text := range bytes.Lines(output) {
+		number++
+		if text = bytes.TrimSpace(text); len(text) > 0 && text[0] != '#' && len(lines) < most {
+			lines = append(lines, line{number, string(text)})
+		}
+	}
+	return lines
+}
+
+// cycle reads a tour as most languages print a list. Its start may be repeated at its end.
+func (l line) cycle(in *model.Instance) (model.Cycle, error) {
+	separates := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",;[]()", r) }
+	tour := make(model.Tour, 0, in.N()+1)
+	for word := range strings.FieldsFuncSeq(l.text, separates) {
+		v, err := strconv.ParseInt(word, 10, 32)
+		if err != nil {
+			return nil, l.fault("%.40q is not a vertex number", word)
+		}
+		tour = append(tour, int32(v))
+	}
+	if len(tour) == in.N()+1 && tour[0] == tour[in.N()] {
+		tour = tour[:in.N()]
+	}
+	if len(tour) != in.N() {
+		return nil, l.fault("the tour has %d vertices, not %d", len(tour), in.N())
+	}
+	return in.Indexes(tour)
+}
