@@ -12,6 +12,10 @@ import (
 	"github.com/hamdec/hamdec/model"
 )
 
+func chain() Encoding {
+	return Encoding{Name: "chain", Cut: cutTightly, kernel: true, name: nameChains}
+}
+
 // nameChains gives the edges of each chain one variable, which flips the chain.
 func nameChains(f *Formula) {
 	chains := f.graph.Chains()
@@ -22,9 +26,9 @@ func nameChains(f *Formula) {
 	for range chains.Len() {
 		f.NewVariable()
 	}
-	for e, chain := range chains.Of {
-		flipped := Lit(chain + 1)
-		if chain < 0 {
+	for e, i := range chains.Of {
+		flipped := Lit(i + 1)
+		if i < 0 {
 			flipped = False
 		}
 		f.inZ[e] = flipped

@@ -42,28 +42,42 @@ type Subtour struct {
 	Leaving []int32
 }
 
-// encodings lists the built-in encodings, the default first.
-var encodings = [...]Encoding{
-	{Name: "chain", Cut: cutTightly, kernel: true, name: nameChains},
-	{Name: "cut", Cut: cut},
+// builtIn lists the encodings, the default first.
+func builtIn() []Encoding {
+	return []Encoding{
+		chain(),
+		{Name: "cut", Cut: cut},
+		{Name: "block", Cut: block},
+		{Name: "unary", Build: positions(newUnary).build, Size: positions(newUnary).size},
+		{Name: "adder", Build: positions(newAdder).build, Size: positions(newAdder).size},
+		{Name: "lfsr", Build: positions(newLFSR).build, Size: positions(newLFSR).size},
+		{Name: "crt", Build: positions(newCRT).build, Size: positions(newCRT).size},
+	}
 }
 
 // Encodings returns the names of the built-in encodings, the default first.
 func Encodings() []string {
-	names := make([]string, len(encodings))
-	for i, e := range encodings {
-		names[i] = e.Name
+	var names []string
+	for _, e := range builtIn() {
+		names = append(names, e.Name)
 	}
 	return names
 }
 
 func findEncoding(name string) (Encoding, error) {
-	for _, e := range encodings {
+	for _, e := range builtIn() {
 		if name == "" || name == e.Name {
 			return e, nil
 		}
 	}
 	return Encoding{}, fmt.Errorf("%q is not an encoding: use %s", name, strings.Join(Encodings(), ", "))
+}
+
+// whole returns the encoding without its kernel, so that the formula's edges
+// are those of the user's instance. The kernel saves time, but no variables.
+func (e Encoding) whole() Encoding {
+	e.kernel = false
+	return e
 }
 
 // A problem is an instance with its formula.
@@ -80,6 +94,9 @@ func (e Encoding) encode(ctx context.Context, in *model.Instance) (*problem, err
 	err := extend(ctx, in.N(), func() {
 		if e.kernel {
 			p.kernel = in.Kernel()
+		}
+		if err := e.checkSize(p.kernel.N(), in.Directed()); err != nil {
+			panic(abort{err})
 		}
 		g := p.kernel.Graph()
 		p.Formula = &Formula{ctx: ctx, graph: g, inZ: make([]Lit, len(g.Edges))}

@@ -18,8 +18,7 @@ func (f *Formula) nameEdges() {
 		twin := g.Twin(e)
 		switch {
 		case g.Edges[e].U == g.Edges[e].V || twin >= 0 && g.Twin(twin) != e:
-			f.inZ[e] = f.NewVariable()
-			f.refute("loop or triple edge")
+			f.inZ[e] = f.NewVariable() // a loop or a triple edge: the first cut around it fails
 		case twin > e:
 			f.inZ[e] = True
 		case twin >= 0:

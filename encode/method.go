@@ -1,7 +1,9 @@
 // Package encode decides instances with SAT solvers, and proves that they have
 // no decomposition.
 //
-// [New] joins an encoding and a back end into a [model.Method].
+// [New] joins an encoding and a back end into a [model.Method]. [WriteDIMACS]
+// and [Decode] leave the solving to another program. [Certify] writes a proof
+// that package cert checks.
 //
 // The default back end, gophersat, needs no set-up. It runs in a child process,
 // which is the importing program started again; this package takes that process
@@ -39,6 +41,14 @@ func Backends() []string { return backend.Names() }
 // The method ignores its seed. It refuses a formula that would not fit in
 // memory with an error that wraps [model.ErrUnsupported].
 func New(o Options) (model.Method, error) {
+	m, err := o.method()
+	if err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+func (o Options) method() (*method, error) {
 	encoding, err := o.encoding()
 	if err != nil {
 		return nil, err

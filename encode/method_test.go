@@ -1,40 +1,213 @@
 package encode_test
 
 import (
+	"context"
+	"errors"
+	"os/exec"
+	"strings"
+	"sync"
 	"testing"
+	"time"
 
 	"github.com/hamdec/hamdec/encode"
+	"github.com/hamdec/hamdec/encode/internal/testcase"
 	"github.com/hamdec/hamdec/model"
 )
 
+// newMethod skips the test if the back end is not installed.
 func newMethod(t testing.TB, o encode.Options) model.Method {
 	t.Helper()
 	m, err := encode.New(o)
+	if errors.Is(err, model.ErrUnavailable) {
+		t.Skip(err)
+	}
 	if err != nil {
 		t.Fatal(err)
 	}
 	return m
 }
 
-func agreeWithBruteForce(t *testing.T, m model.Method, instances []*model.Instance) {
+func needProgram(t *testing.T, name string) {
 	t.Helper()
-	for _, in := range instances {
-		a, err := model.Run(t.Context(), m, in, 0)
-		if want := bruteForce(in); err != nil || a.Verdict != want {
-			t.Fatalf("%s: got %v, %v; want %v", describe(in), a.Verdict, err, want)
-		}
-		if s := a.Stats.SATStats; s == nil || a.Verdict == model.Found && s.Rounds == 0 {
-			t.Fatalf("%s: the statistics are %+v", describe(in), s)
+	if _, err := exec.LookPath(name); err != nil {
+		t.Skipf("%s is not on PATH", name)
+	}
+}
+
+// equalsBruteForce tests each encoding on so many small instances.
+func equalsBruteForce(t *testing.T, o encode.Options, count int) {
+	for i, encoding := range encode.Encodings() {
+		o.Encoding = encoding
+		m := newMethod(t, o)
+		for _, in := range testcase.Small(uint64(i), testcase.Scaled(count)) {
+			a, err := model.Run(t.Context(), m, in, 0)
+			if want := testcase.BruteForce(in); err != nil || a.Verdict != want {
+				t.Fatalf("%s, %s: got %v, %v; want %v", encoding, testcase.Describe(in), a.Verdict, err, want)
+			}
+			if s := a.Stats.SATStats; s == nil || a.Verdict == model.Found && s.Rounds == 0 {
+				t.Fatalf("%s, %s: the statistics are %+v", encoding, testcase.Describe(in), s)
+			}
 		}
 	}
 }
 
-func TestGophersatEqualsBruteForce(t *testing.T) {
-	instances := smallInstances(1, scaled(1200))
-	for _, encoding := range encode.Encodings() {
-		t.Run(encoding, func(t *testing.T) {
-			t.Parallel()
-			agreeWithBruteForce(t, newMethod(t, encode.Options{Encoding: encoding}), instances)
+// realBackends lists the solvers, each with a number of instances that it gets through quickly.
+var realBackends = []struct {
+	encode.Options
+	count int
+}{
+	{encode.Options{Backend: "gophersat"}, 600},
+	{encode.Options{Backend: "cadical"}, 300},
+	{encode.Options{Backend: "gini"}, 60},
+	{encode.Options{Backend: "external", Command: "cadical"}, 24},
+	{encode.Options{Backend: "external", Command: "cryptominisat5"}, 24},
+	{encode.Options{Backend: "external", Command: "minisat"}, 24},
+	{encode.Options{Backend: "external", Command: "picosat"}, 24},
+}
+
+func TestEveryBackendAndEncodingEqualsBruteForce(t *testing.T) {
+	for _, b := range realBackends {
+		t.Run(b.Backend+" "+b.Command, func(t *testing.T) { equalsBruteForce(t, b.Options, b.count) })
+	}
+}
+
+// Beyond brute force, the counters get wider and the cuts larger.
+func TestEncodingsAgreeOnLargerInstances(t *testing.T) {
+	r := testcase.Seeded(2)
+	seen := map[model.Verdict]int{}
+	for n := 11; n <= 33; n++ {
+		for _, in := range []*model.Instance{testcase.RandomPair(r, n, true), testcase.NearPair(r, n, 2, n%2 == 0)} {
+			var want model.Verdict
+			for i, encoding := range encode.Encodings() {
+				a, err := model.Run(t.Context(), newMethod(t, encode.Options{Encoding: encoding}), in, 0)
+				if i == 0 {
+					want = a.Verdict
+				}
+				if err != nil || a.Verdict != want {
+					t.Fatalf("%s, %s: got %v, %v; want %v", encoding, testcase.Describe(in), a.Verdict, err, want)
+				}
+			}
+			seen[want]++
+		}
+	}
+	if seen[model.Found] == 0 || seen[model.None] == 0 || seen[model.Unknown] > 0 {
+		t.Errorf("the verdicts are %v", seen)
+	}
+}
+
+// In one process, gophersat's solvers would spoil each other's learnt clauses.
+func TestParallelSolvesAgreeWithSerialOnes(t *testing.T) {
+	r := testcase.Seeded(3)
+	m := newMethod(t, encode.Options{Encoding: "cut"})
+	var group sync.WaitGroup
+	for range 12 {
+		in := testcase.RandomPair(r, 200, true)
+		want, err := model.Run(t.Context(), m, in, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		group.Go(func() {
+			for range 3 {
+				if a, err := model.Run(t.Context(), m, in, 0); err != nil || a.Verdict != want.Verdict {
+					t.Errorf("got %v, %v; want %v", a.Verdict, err, want.Verdict)
+				}
+			}
 		})
+	}
+	group.Wait()
+}
+
+func TestCancellationGivesUnknown(t *testing.T) {
+	r := testcase.Seeded(4)
+	hard, large := testcase.RandomPair(r, 700, false), testcase.RandomPair(r, 60_000, false)
+	for _, b := range realBackends[:4] {
+		t.Run(b.Backend, func(t *testing.T) {
+			for encoding, in := range map[string]*model.Instance{"adder": hard, "block": large} {
+				b.Encoding = encoding
+				m := newMethod(t, b.Options)
+				for _, limit := range []time.Duration{0, 5 * time.Millisecond, 150 * time.Millisecond} {
+					ctx, cancel := context.WithTimeout(t.Context(), limit)
+					a, err := model.Run(ctx, m, in, 0)
+					if cancel(); err != nil || a.Verdict != model.Unknown {
+						t.Errorf("%s after %v: got %v, %v", encoding, limit, a.Verdict, err)
+					}
+				}
+			}
+			// What was cancelled must not disturb the next solve.
+			if a, err := model.Run(t.Context(), newMethod(t, b.Options), k5(), 0); err != nil || a.Verdict != model.Found {
+				t.Errorf("got %v, %v", a.Verdict, err)
+			}
+		})
+	}
+}
+
+// k5 is two tours that make the complete graph, which has six decompositions.
+func k5() *model.Instance {
+	return testcase.Must(model.NewPair(model.Tour{1, 2, 3, 4, 5}, model.Tour{1, 3, 5, 2, 4}, false))
+}
+
+func TestStatistics(t *testing.T) {
+	in := testcase.RandomPair(testcase.Seeded(5), 300, false)
+	a, err := model.Run(t.Context(), newMethod(t, encode.Options{Encoding: "cut"}), in, 0)
+	s := a.Stats.SATStats
+	if err != nil || s.Variables < 580 || s.Variables > 600 || s.Clauses < 7*300+s.Cuts || s.Rounds < 2 || s.Cuts < s.Rounds-1 ||
+		s.EncodeSeconds < 0 || s.SolveSeconds <= 0 || s.CutSeconds < 0 || s.Conflicts == nil {
+		t.Errorf("got %+v, %v", s, err)
+	}
+}
+
+func TestBadOptions(t *testing.T) {
+	t.Setenv("HAMDEC_CRISPD", "no-such-crispd")
+	for _, c := range []struct {
+		encode.Options
+		want        string
+		unavailable bool
+	}{
+		{encode.Options{Backend: "kissat"}, "use gophersat, gini, cadical, external", false},
+		{encode.Options{Encoding: "binary"}, "use chain, cut, block, unary, adder, lfsr, crt", false},
+		{encode.Options{Backend: "gini"}, "install crispd", true},
+		{encode.Options{Backend: "external"}, "--sat-command", true},
+		{encode.Options{Backend: "external", Command: "no-such-solver -q"}, `"no-such-solver"`, true},
+		{encode.Options{Backend: "external", Command: `"open`}, "open quote", false},
+		{encode.Options{Custom: &encode.Encoding{Name: "empty"}}, "Build or Cut", false},
+	} {
+		m, err := encode.New(c.Options)
+		if m != nil || err == nil || !strings.Contains(err.Error(), c.want) || errors.Is(err, model.ErrUnavailable) != c.unavailable {
+			t.Errorf("%+v: got %v, want %q", c.Options, err, c.want)
+		}
+	}
+}
+
+func TestHugeFormulaIsRefusedWithItsSize(t *testing.T) {
+	in := testcase.RandomPair(testcase.Seeded(6), 200_000, true)
+	_, err := model.Run(t.Context(), newMethod(t, encode.Options{Encoding: "unary"}), in, 0)
+	if !errors.Is(err, model.ErrUnsupported) || !strings.Contains(err.Error(), "clauses") || !strings.Contains(err.Error(), "GB") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestFaultyCustomEncodingIsAnError(t *testing.T) {
+	in := testcase.RandomPair(testcase.Seeded(5), 300, false)
+	for want, e := range map[string]encode.Encoding{
+		"lets a model with subtours through": {Build: func(*encode.Formula) {}},
+		"with subtours through":              {Cut: func(f *encode.Formula, s encode.Subtour) { f.Add(f.In(s.Edges[0], s.Colour)) }},
+		"has no variable":                    {Build: func(f *encode.Formula) { f.Add(1 << 20) }},
+		"after solving began":                {Cut: func(f *encode.Formula, _ encode.Subtour) { f.NewVariable() }},
+	} {
+		e.Name = "faulty"
+		a, err := model.Run(t.Context(), newMethod(t, encode.Options{Custom: &e}), in, 0)
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, %v; want %q", a.Verdict, err, want)
+		}
+	}
+}
+
+func TestPaperCorpus(t *testing.T) {
+	m := newMethod(t, encode.Options{})
+	// BenchmarkPaper has all the undirected pairs.
+	for _, k := range append(testcase.Paper(t, true, testcase.Scaled(100)), testcase.Paper(t, false, testcase.Scaled(10))...) {
+		if a, err := model.Run(t.Context(), m, k.Instance, 0); err != nil || a.Verdict != k.Verdict {
+			t.Errorf("%s, directed %t: got %v, %v; want %v", k.Name, k.Instance.Directed(), a.Verdict, err, k.Verdict)
+		}
 	}
 }

@@ -34,6 +34,9 @@ var table = [...]struct {
 	find func(command string) (Backend, error)
 }{
 	{"gophersat", findGophersat},
+	{"gini", findGini},
+	{"cadical", findCadical},
+	{"external", findExternal},
 }
 
 // Names lists the back ends, the default first.

@@ -65,6 +65,7 @@ type gophersat struct {
 	stopwatch
 	formula *cnf.Formula
 	sent    cnf.Cursor
+	clauses int // how many were sent
 	proof   io.Writer
 	worker  *worker
 	broken  bool // the worker was killed, or is in mid-conversation
@@ -115,6 +116,7 @@ func (g *gophersat) converse(ctx context.Context, request []byte) (cnf.Outcome, 
 func (g *gophersat) send(ctx context.Context, request []byte) error {
 	var body []byte
 	for clause := range g.formula.Since(ctx, &g.sent) {
+		g.clauses++
 		body = binary.LittleEndian.AppendUint32(body, uint32(len(clause)))
 		for _, l := range clause {
 			body = binary.LittleEndian.AppendUint32(body, uint32(l))
@@ -154,7 +156,7 @@ func (g *gophersat) Close() {
 	const large = 1 << 20
 	switch {
 	case g.worker == nil:
-	case g.broken || g.formula.Len() > large:
+	case g.broken || g.clauses > large:
 		g.worker.dismiss()
 	default:
 		g.worker.rest()

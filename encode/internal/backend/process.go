@@ -13,7 +13,7 @@ import (
 
 // patience bounds each wait for a process that is already dying. The kernel
 // needs a while to free gigabytes, and cancellation must not wait for that.
-const patience = 100 * time.Millisecond
+const patience = 80 * time.Millisecond
 
 // A process is a running program that cannot outlive this one.
 type process struct {
@@ -83,6 +83,12 @@ func (p *process) kill() {
 	if !p.hasExited() {
 		child.Kill(p.cmd)
 	}
+}
+
+// stop kills the process, and gives it a moment to go.
+func (p *process) stop() {
+	p.kill()
+	p.await(patience)
 }
 
 // ending describes how the process ended, which it must have.

@@ -1,6 +1,5 @@
-package encode_test
-
-// Instances for the tests, and their verdicts by brute force.
+// Package testcase has instances for tests, and their verdicts by brute force.
+package testcase
 
 import (
 	"fmt"
@@ -11,8 +10,8 @@ import (
 	"github.com/hamdec/hamdec/model"
 )
 
-// bruteForce tries every Hamiltonian cycle as z.
-func bruteForce(in *model.Instance) model.Verdict {
+// BruteForce tries every Hamiltonian cycle as z.
+func BruteForce(in *model.Instance) model.Verdict {
 	edges, n := in.Graph().Edges, in.N()
 	used := make([]bool, len(edges))
 	// extend grows a path from vertex 0, and calls closed on each full cycle.
@@ -46,9 +45,11 @@ func bruteForce(in *model.Instance) model.Verdict {
 	return model.None
 }
 
-func seeded(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0)) }
+// Seeded returns a source of random numbers.
+func Seeded(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0)) }
 
-func must(in *model.Instance, err error) *model.Instance {
+// Must panics on an error.
+func Must(in *model.Instance, err error) *model.Instance {
 	if err != nil {
 		panic(err)
 	}
@@ -63,12 +64,13 @@ func shuffled(r *rand.Rand, n int) model.Tour {
 	return t
 }
 
-func randomPair(r *rand.Rand, n int, directed bool) *model.Instance {
-	return must(model.NewPair(shuffled(r, n), shuffled(r, n), directed))
+// RandomPair returns two uniformly random tours.
+func RandomPair(r *rand.Rand, n int, directed bool) *model.Instance {
+	return Must(model.NewPair(shuffled(r, n), shuffled(r, n), directed))
 }
 
-// nearPair moves a few segments of x, so that most edges are doubled.
-func nearPair(r *rand.Rand, n, moves int, directed bool) *model.Instance {
+// NearPair moves a few segments of x, so that most edges are doubled.
+func NearPair(r *rand.Rand, n, moves int, directed bool) *model.Instance {
 	x := shuffled(r, n)
 	y := slices.Clone(x)
 	for range moves {
@@ -79,7 +81,7 @@ func nearPair(r *rand.Rand, n, moves int, directed bool) *model.Instance {
 		}
 		y = slices.Concat(y[:at[0]], y[at[1]:at[2]], y[at[0]:at[1]], y[at[2]:])
 	}
-	return must(model.NewPair(x, y, directed))
+	return Must(model.NewPair(x, y, directed))
 }
 
 // randomEdges joins two permutations of first, …, first+n-1. With loops it has
@@ -101,32 +103,33 @@ func randomEdges(r *rand.Rand, first, n int, loops bool) []model.Edge {
 	return edges
 }
 
-// smallInstances mixes all kinds of instance with up to 10 vertices.
-func smallInstances(seed uint64, count int) []*model.Instance {
-	r := seeded(seed)
+// Small mixes all kinds of instance with up to 10 vertices.
+func Small(seed uint64, count int) []*model.Instance {
+	r := Seeded(seed)
 	instances := make([]*model.Instance, count)
 	for i := range instances {
 		n, directed := 3+r.IntN(8), i%2 == 0
 		switch i / 2 % 6 {
 		case 0:
-			instances[i] = randomPair(r, n, directed)
+			instances[i] = RandomPair(r, n, directed)
 		case 1:
-			instances[i] = nearPair(r, n, 1+r.IntN(3), directed)
+			instances[i] = NearPair(r, n, 1+r.IntN(3), directed)
 		case 2:
-			instances[i] = must(model.NewGraph(nearPair(r, n, r.IntN(3), directed).Graph().Edges, directed))
+			instances[i] = Must(model.NewGraph(NearPair(r, n, r.IntN(3), directed).Graph().Edges, directed))
 		default:
-			instances[i] = must(model.NewGraph(randomEdges(r, 0, n, r.IntN(5) == 0), directed))
+			instances[i] = Must(model.NewGraph(randomEdges(r, 0, n, r.IntN(5) == 0), directed))
 		}
 	}
 	return instances
 }
 
-func describe(in *model.Instance) string {
+// Describe spells an instance out, for the message of a failed test.
+func Describe(in *model.Instance) string {
 	return fmt.Sprintf("pair=%t directed=%t %v", in.IsPair(), in.Directed(), in.Graph().Edges)
 }
 
-// scaled returns the size of a test, which is less with -short.
-func scaled(full int) int {
+// Scaled returns the size of a test, which is less with -short.
+func Scaled(full int) int {
 	if testing.Short() {
 		return max(full/5, 1)
 	}

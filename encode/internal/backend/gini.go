@@ -1,0 +1,100 @@
+package backend
+
+// gini, through its own server crispd: one process for each formula, on a
+// private Unix socket. crisp.go speaks its protocol.
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"time"
+
+	"github.com/hamdec/hamdec/encode/internal/cnf"
+	"github.com/hamdec/hamdec/model"
+)
+
+func findGini(string) (Backend, error) {
+	name := cmp.Or(os.Getenv("HAMDEC_CRISPD"), "crispd")
+	path, err := exec.LookPath(name)
+	if err != nil {
+		return nil, fmt.Errorf("the back end gini is %w: there is no program %s; "+
+			"install crispd from github.com/go-air/gini, and put it on PATH or in HAMDEC_CRISPD", model.ErrUnavailable, name)
+	}
+	return func(f *cnf.Formula) Solver { return &gini{path: path, formula: f} }, nil
+}
+
+type gini struct {
+	stopwatch
+	path    string
+	formula *cnf.Formula
+	server  *process
+	socket  net.Conn
+	client  *crisp
+}
+
+func (g *gini) Solve(ctx context.Context) (cnf.Outcome, error) {
+	if g.client == nil {
+		begin := time.Now()
+		err := g.connect(ctx)
+		g.started(begin)
+		if err != nil {
+			return cnf.Outcome{}, err
+		}
+		g.client = newCrisp(g.socket, g.formula)
+	}
+	socket := g.socket
+	defer context.AfterFunc(ctx, func() { socket.Close() })()
+	outcome, err := g.client.solve(ctx)
+	if err != nil && ctx.Err() == nil {
+		err = g.server.explain("crispd", err)
+	}
+	return outcome, err
+}
+
+// connect starts the server and dials it. The socket's folder is gone again
+// when it returns, so that not even a kill leaves it behind.
+func (g *gini) connect(ctx context.Context) error {
+	// The path of a socket is limited to about 100 bytes.
+	parent := os.TempDir()
+	if len(parent) > 70 && filepath.Separator == '/' {
+		parent = "/tmp"
+	}
+	folder, err := os.MkdirTemp(parent, "hamdec-")
+	if err != nil {
+		return fmt.Errorf("cannot make a socket for crispd: %w", err)
+	}
+	defer os.RemoveAll(folder)
+	path := filepath.Join(folder, "socket")
+	server, err := start(exec.Command(g.path, "@"+path))
+	if err != nil {
+		return fmt.Errorf("cannot start crispd: %w", err)
+	}
+	g.server = server
+	const startLimit = 30 * time.Second
+	for begin := time.Now(); time.Since(begin) < startLimit; {
+		if g.socket, err = net.Dial("unix", path); err == nil {
+			return nil
+		}
+		if server.hasExited() {
+			return server.explain("crispd", err)
+		}
+		if err := backOff(ctx, begin); err != nil {
+			return err
+		}
+	}
+	return errors.New("crispd did not open its socket in " + startLimit.String())
+}
+
+func (g *gini) Close() {
+	if g.server != nil {
+		g.server.stop()
+	}
+	if g.socket != nil {
+		g.socket.Close()
+	}
+}

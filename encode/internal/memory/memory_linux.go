@@ -1,0 +1,48 @@
+package memory
+
+import (
+	"os"
+	"path"
+	"strconv"
+	"strings"
+
+	"golang.org/x/sys/unix"
+)
+
+func system() uint64 {
+	limit := uint64(assumed)
+	var machine unix.Sysinfo_t
+	if unix.Sysinfo(&machine) == nil {
+		limit = uint64(machine.Totalram) * uint64(machine.Unit)
+	}
+	for _, resource := range [...]int{unix.RLIMIT_AS, unix.RLIMIT_DATA} {
+		var r unix.Rlimit
+		if unix.Getrlimit(resource, &r) == nil {
+			limit = min(limit, r.Cur)
+		}
+	}
+	groups, _ := os.ReadFile("/proc/self/cgroup") // without it, no group sets a limit
+	for line := range strings.Lines(string(groups)) {
+		line = strings.TrimSpace(line)
+		if group, ok := strings.CutPrefix(line, "0::"); ok {
+			limit = groupLimit(limit, "/sys/fs/cgroup", group, "memory.max")
+		} else if _, group, ok := strings.Cut(line, ":memory:"); ok {
+			limit = groupLimit(limit, "/sys/fs/cgroup/memory", group, "memory.limit_in_bytes")
+		}
+	}
+	return limit
+}
+
+// groupLimit lowers limit to those of a control group and its ancestors, which
+// is how containers and batch systems cap a job.
+func groupLimit(limit uint64, mount, group, file string) uint64 {
+	for group = path.Join("/", group); ; group = path.Dir(group) {
+		text, _ := os.ReadFile(path.Join(mount, group, file)) // a missing file sets no limit
+		if bytes, err := strconv.ParseUint(strings.TrimSpace(string(text)), 10, 64); err == nil {
+			limit = min(limit, bytes)
+		}
+		if group == "/" {
+			return limit
+		}
+	}
+}
