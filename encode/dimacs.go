@@ -1,0 +1,74 @@
+package encode
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/hamdec/hamdec/model"
+)
+
+// WriteDIMACS writes a formula that is satisfiable exactly if the instance has
+// a decomposition. Its comments give each edge's literal.
+//
+// A lazy encoding first runs its loop on the back end, and the formula includes
+// its cuts. Other models of that formula may still have subtours; [Decode]
+// deals with them. If ctx ends, the error is that of ctx.
+func WriteDIMACS(ctx context.Context, w io.Writer, in *model.Instance, o Options) error {
+	m, err := o.method()
+	if err != nil {
+		return err
+	}
+	p, err := m.encoding.whole().encode(ctx, in)
+	if err != nil {
+		return err
+	}
+	if p.encoding.Cut != nil {
+		r, err := p.solve(ctx, m.backend)
+		if err := cmp.Or(ctx.Err(), err); err != nil {
+			return err
+		}
+		if r.Verdict == model.Unknown {
+			return errors.New("the solver gave up before the formula had all its cuts")
+		}
+	}
+	if err := p.writeLegend(w); err != nil {
+		return err
+	}
+	return p.clauses.Write(ctx, w)
+}
+
+// writeLegend writes the comments that say what the variables mean.
+func (p *problem) writeLegend(w io.Writer) error {
+	out := bufio.NewWriterSize(w, 1<<16)
+	orientation, kind := "undirected", "graph"
+	if p.graph.Directed {
+		orientation = "directed"
+	}
+	if p.graph.Pair {
+		kind = "pair"
+	}
+	fmt.Fprintf(out, "c hamdec: %s %s, %d vertices, encoding %q, %d cuts\n",
+		orientation, kind, p.graph.N(), p.encoding.Name, p.stats.Cuts)
+	if p.reason != "" {
+		fmt.Fprintf(out, "c The empty clause stands for an argument: %s.\n", p.reason)
+	}
+	fmt.Fprintln(out, `c "edge U V L": the edge is in z if the literal L is true, and otherwise in w.`)
+	fmt.Fprintln(out, `c For a copy of a doubled edge, L is its colour.`)
+	labels := p.kernel.Labels()
+	for e, edge := range p.graph.Edges {
+		fmt.Fprintf(out, "c edge %d %d ", labels[edge.U], labels[edge.V])
+		switch l := p.inZ[e]; l {
+		case True:
+			fmt.Fprintln(out, "z")
+		case False:
+			fmt.Fprintln(out, "w")
+		default:
+			fmt.Fprintln(out, int32(l))
+		}
+	}
+	return out.Flush()
+}
