@@ -1,0 +1,123 @@
+package cert
+
+// The reader of instance.txt. It takes only the plainest form of hamdec's text
+// format, so that no file means one instance here and another elsewhere.
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// An edge leads from tail to head, if the graph is directed.
+type edge struct{ tail, head int32 }
+
+// A graph is the instance's multigraph. Vertices count from 0 as they first
+// appear. In a pair, the first half of the edges is x.
+type graph struct {
+	directed, pair bool
+	vertex         map[int32]int32 // by the number in the file
+	edges          []edge
+	// at lists the edges at each vertex, a loop twice. If the graph is
+	// directed, the first two leave it and the last two enter it.
+	at [][]int32
+}
+
+func parseInstance(text []byte) (*graph, error) {
+	text = bytes.TrimRight(bytes.TrimPrefix(text, byteOrderMark), " \t\r\n")
+	lines, done := strings.Split(string(text), "\n"), 0
+	heading := func(want string) bool {
+		found := done < len(lines) && strings.TrimRight(lines[done], " \t\r") == want
+		if found {
+			done++
+		}
+		return found
+	}
+	g := &graph{vertex: map[int32]int32{}}
+	g.directed = heading("# directed")
+	g.pair = !heading("# graph")
+	for i, line := range lines[done:] {
+		row, err := g.parseRow(line)
+		switch {
+		case err != nil:
+		case g.pair && i < 2:
+			err = g.addTour(row)
+		case g.pair:
+			err = errors.New("a pair has only two lines")
+		case len(row) == 2:
+			g.edges = append(g.edges, edge{row[0], row[1]})
+		default:
+			err = errors.New("expected the two ends of an edge")
+		}
+		if err != nil {
+			return nil, fmt.Errorf("instance.txt:%d: %w", done+i+1, err)
+		}
+	}
+	if err := g.connect(); err != nil {
+		return nil, fmt.Errorf("instance.txt: %w", err)
+	}
+	return g, nil
+}
+
+func (g *graph) parseRow(line string) (row []int32, err error) {
+	for word := range strings.FieldsFuncSeq(strings.TrimRight(line, "\r"), func(r rune) bool { return r == ' ' || r == '\t' }) {
+		number, err := strconv.ParseInt(word, 10, 32)
+		if err != nil {
+			return nil, fmt.Errorf("%.40q is not a vertex number", word)
+		}
+		v, known := g.vertex[int32(number)]
+		if !known {
+			v = int32(len(g.vertex))
+			g.vertex[int32(number)] = v
+		}
+		row = append(row, v)
+	}
+	return row, nil
+}
+
+func (g *graph) addTour(tour []int32) error {
+	seen := make([]bool, len(g.vertex))
+	for i, v := range tour {
+		if seen[v] {
+			return errors.New("the tour repeats a vertex")
+		}
+		seen[v] = true
+		g.edges = append(g.edges, edge{v, tour[(i+1)%len(tour)]})
+	}
+	if len(tour) == 0 || len(tour) != len(g.vertex) {
+		return errors.New("expected a tour of all the vertices")
+	}
+	return nil
+}
+
+// connect fills g.at, and checks the degrees.
+func (g *graph) connect() error {
+	n := len(g.vertex)
+	if n < 3 || len(g.edges) != 2*n {
+		return fmt.Errorf("%d vertices and %d edges are neither a pair of tours nor a 4-regular graph", n, len(g.edges))
+	}
+	slots := make([]int32, 4*n)
+	g.at = make([][]int32, n)
+	for v := range g.at {
+		g.at[v] = slots[4*v : 4*v : 4*v+4]
+	}
+	for e, ends := range g.edges {
+		g.at[ends.tail] = append(g.at[ends.tail], int32(e))
+	}
+	for _, leaving := range g.at {
+		if g.directed && len(leaving) != 2 {
+			return errors.New("not every vertex has two arcs out")
+		}
+	}
+	for e, ends := range g.edges {
+		g.at[ends.head] = append(g.at[ends.head], int32(e))
+	}
+	for _, at := range g.at {
+		if len(at) != 4 {
+			return errors.New("not every vertex has degree 4")
+		}
+	}
+	return nil
+}

@@ -1,0 +1,240 @@
+package cert
+
+// Nothing may pass for an instance that has a decomposition.
+
+import (
+	"encoding/binary"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/hamdec/hamdec/encode/internal/testcase"
+	"github.com/hamdec/hamdec/model"
+	"github.com/hamdec/hamdec/model/format"
+)
+
+// satisfiable tries both values of a literal of the shortest clause.
+func satisfiable(clauses [][]literal) bool {
+	if len(clauses) == 0 {
+		return true
+	}
+	shortest := slices.MinFunc(clauses, func(a, b []literal) int { return len(a) - len(b) })
+	return len(shortest) > 0 && (satisfiable(given(clauses, shortest[0])) || satisfiable(given(clauses, -shortest[0])))
+}
+
+// given returns what is left of the clauses once l is true.
+func given(clauses [][]literal, l literal) (rest [][]literal) {
+	for _, c := range clauses {
+		if !slices.Contains(c, l) {
+			rest = append(rest, slices.DeleteFunc(slices.Clone(c), func(k literal) bool { return k == -l }))
+		}
+	}
+	return rest
+}
+
+func randomLiteral(r *rand.Rand, variables int) literal {
+	return literal((1 + r.IntN(variables)) * (1 - 2*r.IntN(2)))
+}
+
+// strongest returns every clause that the checker would allow a forger, who
+// lists all cuts and makes whatever ties and fixed colours it accepts.
+func strongest(t *testing.T, r *rand.Rand, in *model.Instance) (clauses [][]literal) {
+	g, err := parseInstance(format.Append(nil, in))
+	if err != nil {
+		t.Fatal(err)
+	}
+	m := &manifest{Literals: make([]literal, len(g.edges))}
+	for e := range m.Literals {
+		m.Literals[e] = literal(e + 1)
+	}
+	for range 20 * len(g.edges) {
+		at := g.at[r.IntN(in.N())]
+		e, f := at[r.IntN(4)], at[r.IntN(4)]
+		forged := slices.Clone(m.Literals)
+		switch r.IntN(3) {
+		case 0:
+			forged[e], forged[f] = 0, 0
+		case 1:
+			forged[e] = -forged[f]
+		default:
+			forged[e] = randomLiteral(r, len(g.edges))
+		}
+		if _, err := edgeLiterals(g, forged); err == nil {
+			m.Literals = forged
+		}
+	}
+	m.Pin = m.Literals[r.IntN(len(g.edges))]
+	for set := 1; set < 1<<in.N()-1; set++ {
+		var cut []int32
+		for i, v := range in.Labels() {
+			if set>>i&1 != 0 {
+				cut = append(cut, v)
+			}
+		}
+		m.Cuts = append(m.Cuts, cut)
+	}
+	justified, err := justify(t.Context(), g, m)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for text := range justified.clauses {
+		var clause []literal
+		for rest := []byte(text); len(rest) > 0; {
+			l, size := binary.Varint(rest)
+			clause, rest = append(clause, literal(l)), rest[size:]
+		}
+		clauses = append(clauses, clause)
+	}
+	return clauses
+}
+
+func TestRulesRefuteOnlyTheInfeasible(t *testing.T) {
+	r, refuted := testcase.Seeded(1), 0
+	for _, in := range testcase.Small(1, testcase.Scaled(900)) {
+		if in.N() <= 8 && !satisfiable(strongest(t, r, in)) {
+			if refuted++; testcase.BruteForce(in) != model.None {
+				t.Fatalf("%s is refuted", testcase.Describe(in))
+			}
+		}
+	}
+	if refuted == 0 {
+		t.Error("no instance is refuted")
+	}
+}
+
+func TestParityHoldsOnlyForTheInfeasible(t *testing.T) {
+	passed := 0
+	for _, in := range testcase.Small(2, testcase.Scaled(3000)) {
+		f := folder{"instance.txt": string(format.Append(nil, in)), "certificate.json": `{"schema":1,"kind":"parity"}`}
+		if _, err := f.check(t); err == nil {
+			if passed++; testcase.BruteForce(in) != model.None {
+				t.Fatalf("%s passes", testcase.Describe(in))
+			}
+		}
+	}
+	if passed == 0 {
+		t.Error("no instance passes")
+	}
+}
+
+// propagates is unit propagation at its plainest.
+func propagates(clauses [][]literal) (conflict bool) {
+	for len(clauses) > 0 {
+		shortest := slices.MinFunc(clauses, func(a, b []literal) int { return len(a) - len(b) })
+		if len(shortest) != 1 {
+			return len(shortest) == 0
+		}
+		clauses = given(clauses, shortest[0])
+	}
+	return false
+}
+
+func TestPropagatorEqualsPlainPropagation(t *testing.T) {
+	r := testcase.Seeded(3)
+	const variables = 8
+	for range testcase.Scaled(300) {
+		p := newPropagator(variables)
+		var clauses [][]literal
+		for range 40 {
+			clause := make([]literal, 2+r.IntN(3))
+			for i := range clause {
+				clause[i] = randomLiteral(r, variables)
+			}
+			clause = asSet(clause)
+			denied := slices.Clone(clauses)
+			for _, l := range clause {
+				denied = append(denied, []literal{-l})
+			}
+			if got := p.implies(clause); got != propagates(denied) {
+				t.Fatalf("%v implies %v: got %t", clauses, clause, got)
+			}
+			clauses = append(clauses, slices.Clone(clause))
+			p.add(clause)
+		}
+	}
+}
+
+// mustBeTrue fails if the checker accepts a folder whose instance, as the rest
+// of hamdec reads it, has a decomposition. It reports whether it was accepted.
+func mustBeTrue(t *testing.T, f folder) bool {
+	claim, err := f.check(t)
+	if err != nil {
+		if strings.Contains(err.Error(), "\n") {
+			t.Fatalf("the reason is not one line: %q", err)
+		}
+		return false
+	}
+	for item, err := range format.ReadFrom("instance.txt", strings.NewReader(f["instance.txt"]), format.Options{}) {
+		if in := item.Instance; err == nil && (in.N() != claim.N || in.Directed() != claim.Directed || in.IsPair() != claim.Pair ||
+			in.N() <= 16 && testcase.BruteForce(in) != model.None) {
+			t.Fatalf("%+v is claimed by %q", claim, f)
+		}
+	}
+	return true
+}
+
+// mutate swaps, changes or drops a number, or drops or repeats a line.
+func mutate(r *rand.Rand, text string) string {
+	var parts []string // numbers at the even places
+	for text != "" {
+		rest := strings.TrimLeft(text, "-0123456789")
+		next := strings.IndexAny(rest, "-0123456789")
+		if next < 0 {
+			next = len(rest)
+		}
+		parts, text = append(parts, text[:len(text)-len(rest)], rest[:next]), rest[next:]
+	}
+	if len(parts) == 0 {
+		return ""
+	}
+	i, j := 2*r.IntN(len(parts)/2), 2*r.IntN(len(parts)/2)
+	switch r.IntN(6) {
+	case 0:
+		parts[i] = strconv.Itoa(r.IntN(17) - 4)
+	case 1:
+		parts[i], parts[i+1] = "", ""
+	case 2:
+		lines := strings.SplitAfter(strings.Join(parts, ""), "\n")
+		lines[r.IntN(len(lines))] = lines[r.IntN(len(lines))]
+		parts = lines
+	default:
+		parts[i], parts[j] = parts[j], parts[i]
+	}
+	return strings.Join(parts, "")
+}
+
+var sampleNames = []string{"drat-directed", "drat-undirected", "parity"}
+
+func TestNoMutationPassesForAFeasibleInstance(t *testing.T) {
+	r := testcase.Seeded(4)
+	files := []string{"instance.txt", "instance.txt", "certificate.json", "formula.cnf", "proof.drat"}
+	for _, name := range sampleNames {
+		original, rounds, accepted := sample(t, name), testcase.Scaled(4000), 0
+		for range rounds {
+			f := original
+			for range 1 + r.IntN(3) {
+				file := files[r.IntN(len(files))]
+				f = f.with(file, mutate(r, f[file]))
+			}
+			if mustBeTrue(t, f) {
+				accepted++
+			}
+		}
+		if accepted == 0 || accepted > rounds/2 {
+			t.Errorf("%s: %d of %d mutations pass, so the test shows little", name, accepted, rounds)
+		}
+	}
+}
+
+func FuzzCheck(f *testing.F) {
+	for _, name := range sampleNames {
+		s := sample(f, name)
+		f.Add(s["instance.txt"], s["certificate.json"], s["formula.cnf"], s["proof.drat"])
+	}
+	f.Add("1 2 3\n1 2 3\n", `{"schema":1,"kind":"drat","literals":[0,0,0,0,0,0]}`, "p cnf 0 1\n0\n", "0\n")
+	f.Fuzz(func(t *testing.T, instance, manifest, formula, proof string) {
+		mustBeTrue(t, folder{"instance.txt": instance, "certificate.json": manifest, "formula.cnf": formula, "proof.drat": proof})
+	})
+}
