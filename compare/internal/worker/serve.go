@@ -1,0 +1,154 @@
+package worker
+
+// The worker's side.
+
+import (
+	"bufio"
+	"context"
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/hamdec/hamdec/compare/internal/proc"
+	"github.com/hamdec/hamdec/compare/internal/program"
+	"github.com/hamdec/hamdec/compare/internal/runfile"
+	"github.com/hamdec/hamdec/model"
+)
+
+// farewell is how long a method gets to tidy up once the driver has gone.
+const farewell = 50 * time.Millisecond
+
+// largeInstance is the size from which reading leaves enough garbage to slow a run.
+const largeInstance = 100_000
+
+// Serve answers requests until standard input ends, even in the middle of a
+// run. Then it ends its descendants. The caller must exit.
+func Serve(m model.Method) error {
+	proc.Adopt()
+	defer proc.Sweep()
+	s := &server{Method: m, replies: json.NewEncoder(os.Stdout)}
+	os.Stdout = os.Stderr
+	// A reply to a dead driver must not kill the worker before it has swept.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	ctx, cancel := context.WithCancel(context.Background())
+	jobs, idle := make(chan job, 1), make(chan struct{})
+	go func() {
+		defer close(idle)
+		s.send(reply{Stage: ready})
+		for j := range jobs {
+			s.send(s.run(ctx, j))
+		}
+	}()
+	err := readJobs(bufio.NewReader(os.Stdin), jobs)
+	cancel()
+	close(jobs)
+	select {
+	case <-idle:
+	case <-time.After(farewell):
+	}
+	if err == io.EOF {
+		return nil
+	}
+	return err
+}
+
+type job struct {
+	request
+	instance *model.Instance
+}
+
+func readJobs(src io.Reader, jobs chan<- job) error {
+	for {
+		var j job
+		err := binary.Read(src, binary.LittleEndian, &j.request)
+		if err != nil {
+			return err
+		}
+		packed, err := io.ReadAll(io.LimitReader(src, j.Length))
+		if err != nil {
+			return err
+		}
+		if j.instance, err = Packed(packed).unpack(); err != nil {
+			return err
+		}
+		jobs <- j
+	}
+}
+
+// A server wraps the method to measure it, apart from the verification that
+// [model.Run] adds.
+type server struct {
+	model.Method
+	replies *json.Encoder
+	timeout time.Duration
+
+	elapsed time.Duration
+	expired bool
+	usage   proc.Usage
+}
+
+func (s *server) send(r reply) {
+	_ = s.replies.Encode(r) // if the driver has gone, standard input ends too
+}
+
+func (s *server) Solve(ctx context.Context, in *model.Instance, seed uint64) (model.Result, error) {
+	meter := proc.Start()
+	s.send(reply{Stage: started, CPU: meter.Before})
+	if s.timeout > 0 {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, s.timeout)
+		defer cancel()
+	}
+	begin := time.Now()
+	r, err := s.Method.Solve(ctx, in, seed)
+	s.elapsed, s.expired = max(time.Since(begin)-r.Startup, 0), ctx.Err() != nil
+	if _, ok := s.Method.(*program.Program); ok {
+		proc.Sweep() // other methods may keep children for the next run
+	}
+	s.usage = meter.Stop()
+	s.send(reply{Stage: solved})
+	return r, err
+}
+
+func (s *server) run(ctx context.Context, j job) reply {
+	if j.instance.N() >= largeInstance {
+		debug.FreeOSMemory()
+	}
+	s.timeout = j.Timeout
+	answer, err := model.Run(ctx, s, j.instance, j.Seed)
+	o := runfile.Outcome{
+		Status:     runfile.OK,
+		Seconds:    s.elapsed.Seconds(),
+		CPUSeconds: s.usage.CPU.Seconds(),
+		PeakBytes:  s.usage.Memory,
+		Stats:      answer.Stats,
+	}
+	late := j.Timeout > 0 && s.elapsed > j.Timeout
+	switch {
+	case errors.Is(err, model.ErrInvalid):
+		o.Status = runfile.Invalid
+	case errors.Is(err, model.ErrUnsupported):
+		o.Status = runfile.Unsupported
+	case late || s.expired && answer.Verdict == model.Unknown:
+		o.Status = runfile.Timeout
+	case err != nil:
+		o.Status = runfile.Crash
+	default:
+		o.Verdict = answer.Verdict
+	}
+	if answer.Method != s.Name() {
+		o.SettledBy = answer.Method
+	}
+	if err != nil {
+		o.Detail = strings.TrimPrefix(err.Error(), s.Name()+": ")
+		o.Detail = o.Detail[:min(len(o.Detail), 1000)]
+	}
+	return reply{Stage: verified, Outcome: o, Unavailable: errors.Is(err, model.ErrUnavailable)}
+}

@@ -1,0 +1,83 @@
+package report
+
+// The columns of both CSV formats are fixed: new ones go at the end.
+
+import (
+	"encoding/csv"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+)
+
+const sizeColumns = "directed,n,method,instances," +
+	"found,found_mean_seconds,none,none_mean_seconds,gave_up,gave_up_mean_seconds,timeout,memory,crash,unsupported,wrong," +
+	"median_seconds,q1_seconds,q3_seconds,spread,par2_seconds,cpu_mean_seconds,peak_bytes," +
+	"sat_variables,sat_clauses,sat_rounds,sat_cuts,sat_conflicts,sat_encode_seconds,sat_solve_seconds,sat_cut_seconds"
+
+func (a *analysis) writeSizesCSV(w io.Writer) error {
+	rows := [][]string{strings.Split(sizeColumns, ",")}
+	for _, g := range a.bySize() {
+		for _, i := range a.shown(g) {
+			t := &g.tallies[i]
+			row := []string{strconv.FormatBool(g.directed), strconv.Itoa(g.n), inert(a.label(i)), strconv.Itoa(t.instances())}
+			for o, m := range t.times {
+				if row = append(row, strconv.Itoa(m.count)); outcome(o) <= gaveUp {
+					row = append(row, number(m.value()))
+				}
+			}
+			for _, v := range []float64{quantile(t.solved, 0.5), quantile(t.solved, 0.25), quantile(t.solved, 0.75),
+				quantile(t.spreads, 0.5), t.meanPAR2(), t.cpu.value()} {
+				row = append(row, number(v))
+			}
+			if row = append(row, ""); t.peak > 0 {
+				row[len(row)-1] = strconv.FormatInt(t.peak, 10)
+			}
+			for _, m := range []mean{t.sat.variables, t.sat.clauses, t.sat.rounds, t.sat.cuts, t.sat.conflicts, t.sat.encode, t.sat.solve, t.sat.cut} {
+				row = append(row, number(m.value()))
+			}
+			rows = append(rows, row)
+		}
+	}
+	return csv.NewWriter(w).WriteAll(rows)
+}
+
+const instanceColumns = "instance,hash,directed,n,verdict,none_votes,none_by,wrong,fastest,fastest_seconds"
+
+func (a *analysis) writeInstancesCSV(w io.Writer) error {
+	out := csv.NewWriter(w)
+	err := out.Write(strings.Split(instanceColumns, ","))
+	for i := 0; i < len(a.rows) && err == nil; i++ {
+		r := &a.rows[i]
+		var culprits []string
+		for _, c := range r.cells {
+			if c.outcome == wrong {
+				culprits = append(culprits, a.labels[c.column])
+			}
+		}
+		fastest, seconds := "", math.NaN()
+		if r.best.outcome.solved() {
+			fastest, seconds = a.labels[r.best.column], r.best.seconds
+		}
+		err = out.Write([]string{inert(r.name), inert(r.hash), strconv.FormatBool(r.directed), strconv.Itoa(r.n), r.verdict.String(),
+			strconv.Itoa(len(r.votes)), inert(strings.Join(r.votes, ", ")), inert(strings.Join(culprits, ", ")), inert(fastest), number(seconds)})
+	}
+	out.Flush()
+	return out.Error()
+}
+
+func number(v float64) string {
+	if math.IsNaN(v) {
+		return ""
+	}
+	return strconv.FormatFloat(v, 'g', 7, 64)
+}
+
+// inert keeps a spreadsheet from taking text for a formula.
+func inert(text string) string {
+	text = visible(text)
+	if start := strings.TrimSpace(text); start != "" && strings.ContainsAny(start[:1], "=+-@") {
+		return "'" + text
+	}
+	return text
+}

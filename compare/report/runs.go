@@ -1,0 +1,147 @@
+package report
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/hamdec/hamdec/compare/internal/runfile"
+	"github.com/hamdec/hamdec/model"
+)
+
+// An outcome is a run's status and verdict in one.
+type outcome uint8
+
+const (
+	found outcome = iota
+	none
+	gaveUp
+	timedOut
+	outOfMemory
+	crashed
+	unsupported
+	wrong // an invalid answer, or a none that a found refutes
+	outcomes
+)
+
+func (o outcome) solved() bool { return o <= none }
+
+func outcomeOf(r *runfile.Record) outcome {
+	switch r.Status {
+	case runfile.Timeout:
+		return timedOut
+	case runfile.Memory:
+		return outOfMemory
+	case runfile.Crash:
+		return crashed
+	case runfile.Unsupported:
+		return unsupported
+	case runfile.Invalid:
+		return wrong
+	}
+	return [...]outcome{model.Unknown: gaveUp, model.Found: found, model.None: none}[r.Verdict]
+}
+
+// A run is a record made small, for there may be millions.
+type run struct {
+	instance, column int32
+	text             int32 // in texts: the family behind a none, or the detail of a failure
+	outcome          outcome
+	seed             uint64
+	seconds, cpu     float64
+	peak             int64
+	sat              *model.SATStats
+}
+
+// A question is an instance as the cross-check sees it.
+type question struct {
+	hash string
+	size
+}
+
+// A size is a row of the paper's tables.
+type size struct {
+	directed bool
+	n        int
+}
+
+// A column is a method under one set of conditions. Times under different
+// conditions are never pooled.
+type column struct {
+	method string
+	runfile.Limits
+	setup string
+}
+
+// An index numbers values in the order in which they first appear.
+type index[T comparable] struct {
+	values  []T
+	numbers map[T]int32
+}
+
+func (x *index[T]) number(v T) int32 {
+	n, ok := x.numbers[v]
+	if !ok {
+		if x.numbers == nil {
+			x.numbers = map[T]int32{}
+		}
+		n = int32(len(x.values))
+		x.values, x.numbers[v] = append(x.values, v), n
+	}
+	return n
+}
+
+type runSet struct {
+	runs      []run
+	questions index[question]
+	names     []string // of each question, as first seen
+	columns   index[column]
+	texts     index[string]
+	versions  index[string]
+	programs  map[string]string // the first name of each exec: program, by its digest
+}
+
+func (s *runSet) add(r *runfile.Record) {
+	small := run{
+		instance: s.questions.number(question{r.Hash, size{r.Directed, r.N}}),
+		column:   s.columns.number(column{r.Method, r.Limits, r.Setup}),
+		outcome:  outcomeOf(r), seed: r.Seed, seconds: r.Seconds, cpu: r.CPUSeconds, peak: r.PeakBytes,
+		sat: r.Stats.SATStats,
+	}
+	if len(s.names) < len(s.questions.values) {
+		s.names = append(s.names, cmp.Or(r.Instance, r.Hash))
+	}
+	if small.outcome == none {
+		small.text = s.texts.number(s.family(r))
+	} else {
+		small.text = s.texts.number(r.Detail)
+	}
+	s.versions.number(r.Version)
+	s.runs = append(s.runs, small)
+}
+
+// family names the code behind a verdict. Verdicts of one family are not
+// independent: all SAT methods share the clauses for degrees and for the
+// exclusion of x and y, and a portfolio is the part of it that answered.
+func (s *runSet) family(r *runfile.Record) string {
+	name := cmp.Or(r.SettledBy, r.Method)
+	switch kind, _, _ := strings.Cut(name, ":"); {
+	case kind == "sat":
+		return kind
+	case kind == "exec" && r.Setup != "":
+		if s.programs == nil {
+			s.programs = map[string]string{}
+		}
+		s.programs[r.Setup] = cmp.Or(s.programs[r.Setup], name)
+		return s.programs[r.Setup]
+	case r.Method == portfolio && !slices.Contains(portfolioEngines, name):
+		return portfolio
+	}
+	return name
+}
+
+// The portfolio's own short proofs may share code with its engines, so they add
+// no vote to theirs.
+const portfolio = "auto"
+
+var portfolioEngines = []string{"contract", "propagate"}

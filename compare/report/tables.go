@@ -1,0 +1,285 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/hamdec/hamdec/model"
+)
+
+// A table is plain text, which each format escapes. One with no rows is a
+// heading and a paragraph.
+type table struct {
+	Title, Caption string
+	Alarm          bool
+	Spans          []span // a line of headings above the others, if any
+	Heads          []head
+	Rows           [][]string
+}
+
+type span struct {
+	Title string
+	Width int
+}
+
+type head struct {
+	Title string
+	Align alignment
+}
+
+type alignment uint8
+
+const (
+	right alignment = iota
+	left
+	prose // left, and long enough to wrap
+)
+
+// heads takes titles that start with "<" to be left-aligned, and with "~" prose.
+func heads(titles ...string) []head {
+	heads := make([]head, len(titles))
+	for i, title := range titles {
+		align := alignment(strings.IndexByte("<~", title[0]) + 1)
+		heads[i] = head{title[min(align, 1):], align}
+	}
+	return heads
+}
+
+func (t *table) add(cells ...string) {
+	for i := range cells {
+		cells[i] = visible(cells[i])
+	}
+	t.Rows = append(t.Rows, cells)
+}
+
+// listed bounds the rows that name instances. The format Instances has them all.
+const listed = 50
+
+// tables returns the report. Formats with room for it also get the paper's own
+// layout, with methods side by side.
+func (a *analysis) tables(wide bool) []table {
+	tables := []table{a.verdictTable()}
+	more := []table{a.voteTable(), a.crashTable()}
+	sizes := a.bySize()
+	for _, all := range a.byDirection() {
+		own := sizesOf(sizes, all.directed)
+		if wide {
+			more = append(more, a.paperTables(all, own)...)
+		}
+		more = append(more, a.sizeTable(all, own), a.outcomeTable(all), a.timeTable(all), a.satTable(all, own))
+	}
+	tables = append(tables, slices.DeleteFunc(more, func(t table) bool { return len(t.Rows) == 0 })...)
+	tables = append(tables, a.conditions())
+	for i := range tables {
+		tables[i].Caption = visible(tables[i].Caption)
+	}
+	return tables
+}
+
+func (a *analysis) verdictTable() table {
+	var verdicts [3]int
+	for i := range a.rows {
+		verdicts[a.rows[i].verdict]++
+	}
+	t := table{Title: "No disagreements", Caption: fmt.Sprintf("%s on %s: %d found, %d none, %d undecided.",
+		counted(len(a.runs)-a.duplicates, "run"), counted(len(a.rows), "instance"),
+		verdicts[model.Found], verdicts[model.None], verdicts[model.Unknown])}
+	if len(a.faults) == 0 {
+		return t
+	}
+	t.Title, t.Alarm = fmt.Sprintf("Disagreements and invalid answers: %d", len(a.faults)), true
+	t.Heads = heads("~instance", "~method", "~fault")
+	for _, f := range a.faults[:min(len(a.faults), listed)] {
+		t.add(f.instance, f.method, f.what)
+	}
+	if len(a.faults) > listed {
+		t.Caption += fmt.Sprintf(" The first %d faults are shown; --format instances lists all.", listed)
+	}
+	return t
+}
+
+func (a *analysis) voteTable() table {
+	type backing struct {
+		votes, count int
+		names        []string
+	}
+	backings := map[string]*backing{}
+	for i := range a.rows {
+		if r := &a.rows[i]; r.verdict == model.None {
+			key := cmp.Or(strings.Join(r.votes, ", "), "only methods that are wrong elsewhere")
+			if backings[key] == nil {
+				backings[key] = &backing{votes: len(r.votes)}
+			}
+			b := backings[key]
+			if b.count++; b.count <= 3 {
+				b.names = append(b.names, r.name)
+			}
+		}
+	}
+	t := table{
+		Title:   "Support for none",
+		Caption: "A none has no witness, so it is confirmed only if two independent methods agree. --format instances lists each.",
+		Heads:   heads("<support", "count", "~said by", "~instances"),
+	}
+	for _, key := range slices.SortedFunc(maps.Keys(backings), func(x, y string) int {
+		return cmp.Or(backings[x].votes-backings[y].votes, strings.Compare(x, y))
+	}) {
+		b := backings[key]
+		if b.count > len(b.names) {
+			b.names = append(b.names, "...")
+		}
+		t.add([...]string{"doubtful", "one method", "confirmed"}[min(b.votes, 2)], strconv.Itoa(b.count), key, strings.Join(b.names, ", "))
+	}
+	return t
+}
+
+func (a *analysis) crashTable() table {
+	t := table{Title: "Crashes", Heads: heads("~method", "runs", "~first on", "~cause")}
+	counts, firsts := make([]int, len(a.labels)), make([]run, len(a.labels))
+	for _, r := range a.runs {
+		if r.outcome == crashed {
+			if counts[r.column]++; counts[r.column] == 1 {
+				firsts[r.column] = r
+			}
+		}
+	}
+	for i, first := range firsts {
+		if counts[i] > 0 {
+			t.add(a.labels[i], strconv.Itoa(counts[i]), a.names[first.instance], a.texts.values[first.text])
+		}
+	}
+	return t
+}
+
+func (m mean) countAndTime() []string { return []string{strconv.Itoa(m.count), duration(m.value())} }
+
+func title(what string, g *group) string { return what + ", " + direction(g.directed) }
+
+// paperTables puts three methods side by side, as the paper does. As there, a
+// heuristic shows its failures where an exact method shows none.
+func (a *analysis) paperTables(all *group, sizes []*group) []table {
+	var columns []int
+	for i := range a.labels {
+		if all.tallies[i].applies() {
+			columns = append(columns, i)
+		}
+	}
+	var tables []table
+	for columns := range slices.Chunk(columns, 3) {
+		t := table{Title: title("Counts and mean times", all), Spans: []span{{"", 1}}, Heads: heads("n")}
+		for _, g := range sizes {
+			t.add(strconv.Itoa(g.n))
+		}
+		for _, c := range columns {
+			second, name := none, "none"
+			if times := all.tallies[c].times; times[none].count == 0 && times[gaveUp].count > 0 {
+				second, name = gaveUp, "gave up"
+			}
+			t.Spans = append(t.Spans, span{visible(a.labels[c]), 4})
+			t.Heads = append(t.Heads, heads("found", "mean", name, "mean")...)
+			for i, g := range sizes {
+				cells := slices.Concat(g.tallies[c].times[found].countAndTime(), g.tallies[c].times[second].countAndTime())
+				if !g.tallies[c].applies() {
+					cells = slices.Repeat([]string{absent}, 4)
+				}
+				t.Rows[i] = append(t.Rows[i], cells...)
+			}
+		}
+		tables = append(tables, t)
+	}
+	return tables
+}
+
+func (a *analysis) sizeTable(all *group, sizes []*group) table {
+	t := table{
+		Title: title("By size", all),
+		Heads: heads("n", "<method", "found", "mean", "none", "mean", "gave up", "timeout", "other", "median", "PAR-2"),
+	}
+	for _, g := range sizes {
+		for _, i := range a.shown(g) {
+			if s := &g.tallies[i]; all.tallies[i].applies() {
+				other := s.instances() - len(s.solved) - s.times[gaveUp].count - s.times[timedOut].count
+				t.add(slices.Concat(
+					[]string{strconv.Itoa(g.n), a.label(i)}, s.times[found].countAndTime(), s.times[none].countAndTime(),
+					[]string{strconv.Itoa(s.times[gaveUp].count), strconv.Itoa(s.times[timedOut].count), strconv.Itoa(other),
+						duration(quantile(s.solved, 0.5)), duration(s.meanPAR2())})...)
+			}
+		}
+	}
+	return t
+}
+
+func (a *analysis) outcomeTable(all *group) table {
+	t := table{
+		Title: title("Outcomes", all),
+		Heads: heads("<method", "instances", "found", "none", "gave up", "timeout", "memory", "crash", "unsupported", "wrong"),
+	}
+	for _, i := range a.shown(all) {
+		cells := []string{a.label(i), strconv.Itoa(all.tallies[i].instances())}
+		for _, m := range all.tallies[i].times {
+			cells = append(cells, strconv.Itoa(m.count))
+		}
+		t.add(cells...)
+	}
+	return t
+}
+
+func (a *analysis) timeTable(all *group) table {
+	t := table{
+		Title: title("Times", all),
+		Heads: heads("<method", "PAR-2", "median", "spread", "mean CPU", "peak memory", "fastest", "ratio", "both solved"),
+	}
+	baseline := slices.IndexFunc(all.tallies, func(t tally) bool { return t.applies() })
+	for _, i := range a.shown(all) {
+		s := &all.tallies[i]
+		if !s.applies() {
+			continue
+		}
+		versus := []string{absent, absent, absent}
+		if i < len(a.labels) {
+			ratio, both := a.ratio(all.directed, i, baseline)
+			versus = []string{strconv.Itoa(s.fastest), figure(ratio), strconv.Itoa(both)}
+		}
+		t.add(append([]string{a.label(i), duration(s.meanPAR2()), duration(quantile(s.solved, 0.5)), percent(quantile(s.spreads, 0.5)),
+			duration(s.cpu.value()), mebibytes(s.peak)}, versus...)...)
+		t.Caption = fmt.Sprintf("The ratio is the time over that of %s, as a geometric mean on the instances that both solved.", a.label(baseline))
+	}
+	return t
+}
+
+func (a *analysis) satTable(all *group, sizes []*group) table {
+	t := table{
+		Title:   title("SAT statistics", all),
+		Caption: "Means over the instances that a SAT solver settled.",
+		Heads:   heads("n", "<method", "variables", "clauses", "rounds", "cuts", "conflicts", "encoding", "solving", "cutting"),
+	}
+	for _, g := range sizes {
+		for i, label := range a.labels {
+			if s := &g.tallies[i].sat; s.rounds.count > 0 {
+				t.add(strconv.Itoa(g.n), label, figure(s.variables.value()), figure(s.clauses.value()), figure(s.rounds.value()),
+					figure(s.cuts.value()), figure(s.conflicts.value()), duration(s.encode.value()), duration(s.solve.value()), duration(s.cut.value()))
+			}
+		}
+	}
+	return t
+}
+
+func (a *analysis) conditions() table {
+	var limits index[string]
+	for _, c := range a.columns.values {
+		limits.number(c.Limits.String())
+	}
+	text := fmt.Sprintf("Limits: %s. Version: %s. Medians are over solved instances. PAR-2 is the mean time when a failure counts as twice the time limit.",
+		cmp.Or(strings.Join(limits.values, "; "), absent), cmp.Or(strings.Join(a.versions.values, "; "), absent))
+	if slices.ContainsFunc(a.rows, func(r row) bool { return len(r.cells) < len(a.labels) }) {
+		text += " Not every method ran on every instance, so their figures cover different instances."
+	}
+	if a.duplicates > 0 {
+		text += fmt.Sprintf(" Runs given twice, which are cross-checked but count once: %d.", a.duplicates)
+	}
+	return table{Title: "Conditions", Caption: text}
+}
