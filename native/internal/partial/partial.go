@@ -1,0 +1,221 @@
+// Package partial holds the state that the backtracking methods share: a
+// colouring of some edges in which each colour is a set of paths, or one
+// Hamiltonian cycle. Each path's ends know each other, so a short cycle shows
+// in O(1), and a trail undoes an edge in O(1).
+package partial
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/hamdec/hamdec/model"
+)
+
+// A Vertex has four slots, in the order of [model.Graph.At].
+type Vertex struct {
+	Edge, Neighbour [4]int32
+	// End is the far end of the path of each colour that ends here, or the
+	// vertex itself while it has no edge of that colour.
+	End    [2]int32
+	Degree [2]uint8
+	Free   Slots
+}
+
+// Slots is a set of a vertex's slots, one bit each.
+type Slots uint8
+
+// The slots of a directed vertex.
+const (
+	Out Slots = 0b0011
+	In  Slots = 0b1100
+)
+
+// First returns the lowest slot of a non-empty set.
+func (s Slots) First() int { return bits.TrailingZeros8(uint8(s)) & 3 }
+
+// Rest returns the set without its lowest slot.
+func (s Slots) Rest() Slots { return s & (s - 1) }
+
+// Len returns the number of slots in the set.
+func (s Slots) Len() int { return int(uint64(0x4332322132212110) >> (s & 15 * 4) & 7) }
+
+// An Edge knows its slot at each end.
+type Edge struct {
+	U, V     int32
+	AtU, AtV Slots
+}
+
+// A Step is a coloured edge, with the ends of the path that it made.
+type Step struct{ Edge, A, B int32 }
+
+// A State is a partial colouring.
+type State struct {
+	Graph    *model.Graph
+	Vertices []Vertex
+	Edges    []Edge
+	Colour   []model.Colour
+	Trail    []Step
+	// Missing is the number of edges that each colour still lacks.
+	Missing [2]int
+	// Loose lets W close short cycles, for searches that want only z.
+	Loose bool
+}
+
+// Reset makes s the empty colouring of g, reusing its memory. It returns false
+// if g has a loop, which no colour can take.
+func (s *State) Reset(g *model.Graph) bool {
+	n := g.N()
+	*s = State{
+		Graph: g, Missing: [2]int{n, n},
+		Vertices: resize(s.Vertices, n), Edges: resize(s.Edges, 2*n),
+		Colour: resize(s.Colour, 2*n), Trail: resize(s.Trail, 2*n)[:0],
+	}
+	for i, e := range g.Edges {
+		if e.U == e.V {
+			return false
+		}
+		s.Edges[i], s.Colour[i] = Edge{U: e.U, V: e.V}, model.Free
+	}
+	for v := range int32(n) {
+		vertex := &s.Vertices[v]
+		vertex.Edge, vertex.End, vertex.Degree, vertex.Free = g.At[v], [2]int32{v, v}, [2]uint8{}, Out|In
+		for slot := range 4 {
+			e := &s.Edges[vertex.Edge[slot]]
+			vertex.Neighbour[slot] = e.U ^ e.V ^ v
+			atU := Slots(0)
+			if e.U == v {
+				atU = 1 << slot
+			}
+			e.AtU |= atU
+			e.AtV |= atU ^ 1<<slot
+		}
+	}
+	return true
+}
+
+func resize[T Vertex | Edge | Step | model.Colour](a []T, n int) []T {
+	return slices.Grow(a[:0], n)[:n]
+}
+
+// Add gives the free edge e the colour c. If that would make a degree of 3 or
+// a short cycle, it changes nothing and returns false.
+func (s *State) Add(e int32, c model.Colour) bool {
+	c &= 1
+	edge := s.Edges[e]
+	u, v := &s.Vertices[edge.U], &s.Vertices[edge.V]
+	a, b := u.End[c], v.End[c]
+	if (u.Degree[c]|v.Degree[c]) > 1 || a == edge.V && s.Missing[c] > 1 && !(s.Loose && c == model.W) {
+		return false
+	}
+	u.Degree[c]++
+	v.Degree[c]++
+	u.Free &^= edge.AtU
+	v.Free &^= edge.AtV
+	s.Vertices[a].End[c], s.Vertices[b].End[c] = b, a
+	s.Missing[c]--
+	s.Colour[e] = c
+	s.Trail = append(s.Trail, Step{e, a, b})
+	return true
+}
+
+// AddAll gives the colour c to the edges in the given free slots of v.
+func (s *State) AddAll(v *Vertex, slots Slots, c model.Colour) bool {
+	for ; slots != 0; slots = slots.Rest() {
+		if !s.Add(v.Edge[slots.First()], c) {
+			return false
+		}
+	}
+	return true
+}
+
+// Undo frees edges until the trail has the given length.
+func (s *State) Undo(length int) {
+	for i := len(s.Trail) - 1; i >= length; i-- {
+		step := s.Trail[i]
+		edge, c := s.Edges[step.Edge], s.Colour[step.Edge]&1
+		u, v := &s.Vertices[edge.U], &s.Vertices[edge.V]
+		u.Degree[c]--
+		v.Degree[c]--
+		u.Free |= edge.AtU
+		v.Free |= edge.AtV
+		s.Vertices[step.A].End[c], s.Vertices[step.B].End[c] = edge.U, edge.V
+		s.Missing[c]++
+		s.Colour[step.Edge] = model.Free
+	}
+	s.Trail = s.Trail[:length]
+}
+
+// PinDoubled gives each colour one copy of every doubled edge, the first to Z.
+// It returns false if that already fails.
+func (s *State) PinDoubled() bool {
+	for i := range s.Vertices {
+		v := &s.Vertices[i]
+		if far := &v.Neighbour; far[0] != far[1] && far[2] != far[3] &&
+			far[0] != far[2] && far[0] != far[3] && far[1] != far[2] && far[1] != far[3] {
+			continue
+		}
+		for _, e := range v.Edge {
+			if twin := s.Graph.Twin(e); twin > e && s.Colour[e] == model.Free {
+				if s.Colour[twin] != model.Free || !s.Add(e, model.Z) || !s.Add(twin, model.W) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+// Follow colours what the degrees demand beside the coloured edge e. Directed,
+// the other arc from its tail and the other arc into its head take the other
+// colour. Undirected, so do the rest of the edges at an end that now has two of
+// e's colour.
+func (s *State) Follow(e int32) bool {
+	edge, c := s.Edges[e], s.Colour[e]&1
+	u, v := &s.Vertices[edge.U], &s.Vertices[edge.V]
+	if s.Graph.Directed {
+		return s.Force(u.Edge[0]^u.Edge[1]^e, c.Other()) && s.Force(v.Edge[2]^v.Edge[3]^e, c.Other())
+	}
+	return (u.Degree[c] < 2 || s.AddAll(u, u.Free, c.Other())) && (v.Degree[c] < 2 || s.AddAll(v, v.Free, c.Other()))
+}
+
+// Force is like Add for an edge that may have a colour already.
+func (s *State) Force(e int32, c model.Colour) bool {
+	return s.Colour[e] == c || s.Colour[e] == model.Free && s.Add(e, c)
+}
+
+// Complete reports whether every edge has a colour.
+func (s *State) Complete() bool { return len(s.Trail) == len(s.Edges) }
+
+// Cycle returns the Hamiltonian cycle of colour c in a complete colouring.
+func (s *State) Cycle(c model.Colour) model.Cycle {
+	cycle := make(model.Cycle, len(s.Vertices))
+	at, via := int32(0), int32(-1)
+	for i := range cycle {
+		cycle[i] = at
+		v, slot := &s.Vertices[at], 0
+		for s.Colour[v.Edge[slot]] != c || v.Edge[slot] == via {
+			slot++
+		}
+		at, via = v.Neighbour[slot], v.Edge[slot]
+	}
+	return cycle
+}
+
+// Given reports whether colours, in which both colours are Hamiltonian cycles,
+// is the pair's own decomposition {x, y}. That is so if all edges that only x
+// has are of one colour, whichever it is.
+func Given(g *model.Graph, colours []model.Colour) bool {
+	if !g.Pair {
+		return false
+	}
+	first := model.Free
+	for e, c := range colours[:g.N()] {
+		if c != first && g.Twin(int32(e)) < 0 {
+			if first != model.Free {
+				return false
+			}
+			first = c
+		}
+	}
+	return true
+}
