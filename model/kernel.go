@@ -38,6 +38,15 @@ func (k *Kernel) Lift(c Cycle) Cycle {
 	return lifted
 }
 
+// LiftEdge returns the original of a kernel edge that is not doubled.
+func (k *Kernel) LiftEdge(e Edge) Edge {
+	if k.kept == nil {
+		return e
+	}
+	way := k.between(Cycle{k.kept[e.U]}, e.U, e.V)
+	return Edge{way[len(way)-1], k.kept[e.V]}
+}
+
 // survivors lists the vertices that stay, and gives each its new index plus
 // one. Both are nil if shrinking does not pay.
 func survivors(n int, dropped func(v int32) bool) (kept, renumbered []int32) {

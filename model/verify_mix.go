@@ -1,0 +1,87 @@
+package model
+
+import (
+	"fmt"
+	"math/big"
+)
+
+// VerifyMix checks that a mix proves the pair's tours not adjacent: they differ,
+// the weights of x and y are at least 0 and the others positive, no tour is x or
+// y, and both sides give each edge the same weight. Its errors wrap [ErrInvalid].
+// It takes O(n) a tour, in exact arithmetic.
+func VerifyMix(in *Instance, m *Mix) error {
+	switch {
+	case !in.IsPair():
+		return fmt.Errorf("%w: adjacency is a question about a pair of tours, not a graph", ErrInvalid)
+	case m == nil || len(m.Tours) == 0:
+		return fmt.Errorf("%w: the witness has no tours", ErrInvalid)
+	case m.X == nil || m.Y == nil || m.X.Sign() < 0 || m.Y.Sign() < 0:
+		return fmt.Errorf("%w: x and y need weights of at least 0", ErrInvalid)
+	}
+	// Edges that lie in the same tours so far have the same balance, so each such
+	// group keeps one number. A shared edge is listed twice, in one group.
+	type group struct {
+		balance *big.Int // what the tours still owe to its edges
+		split   int32    // where those that lie in the present tour go
+	}
+	groups := []group{{balance: m.X}, {balance: m.Y}, {balance: new(big.Int).Add(m.X, m.Y)}}
+	groupOf := make([]int32, 0, 2*in.N())
+	x, y, tour := make(successors, in.N()), make(successors, in.N()), make(successors, in.N())
+	for u, v := range in.xEdges() {
+		x[u] = v + 1
+	}
+	for u, v := range in.yEdges() {
+		y[u] = v + 1
+	}
+	for u, v := range in.edges() {
+		switch {
+		case !y.holds(in, u, v):
+			groupOf = append(groupOf, 0)
+		case !x.holds(in, u, v):
+			groupOf = append(groupOf, 1)
+		default:
+			groupOf = append(groupOf, 2)
+		}
+	}
+	for k, t := range m.Tours {
+		name := fmt.Sprintf("tour %d", k+1)
+		if t.Weight == nil || t.Weight.Sign() <= 0 {
+			return fmt.Errorf("%w: %s needs a positive weight", ErrInvalid, name)
+		}
+		clear(tour)
+		if err := tour.fill(in, t.Tour, name); err != nil {
+			return err
+		}
+		if tour.holdsAll(in, in.xEdges()) || tour.holdsAll(in, in.yEdges()) {
+			return fmt.Errorf("%w: %s is x or y", ErrInvalid, name)
+		}
+		for u, next := range tour {
+			if !x.holds(in, int32(u), next-1) && !y.holds(in, int32(u), next-1) {
+				return fmt.Errorf("%w: %s has an edge from %d to %d, which x and y lack",
+					ErrInvalid, name, in.names.labels[u], in.names.labels[next-1])
+			}
+		}
+		for i := range groups {
+			groups[i].split = 0
+		}
+		i := 0
+		for u, v := range in.edges() {
+			if old := groupOf[i]; tour.holds(in, u, v) {
+				if groups[old].split == 0 {
+					groups[old].split = int32(len(groups))
+					groups = append(groups, group{balance: new(big.Int).Sub(groups[old].balance, t.Weight)})
+				}
+				groupOf[i] = groups[old].split
+			}
+			i++
+		}
+	}
+	i := 0
+	for u, v := range in.edges() {
+		if groups[groupOf[i]].balance.Sign() != 0 {
+			return fmt.Errorf("%w: the weights do not add up on the edge from %d to %d", ErrInvalid, in.names.labels[u], in.names.labels[v])
+		}
+		i++
+	}
+	return nil
+}
