@@ -1,0 +1,82 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/hamdec/hamdec/model/format"
+	"github.com/hamdec/hamdec/model/gen"
+)
+
+func (a *app) genCommand() *cobra.Command {
+	var o gen.Options
+	var families []string
+	for _, f := range gen.Families() {
+		families = append(families, string(f))
+	}
+	c := &cobra.Command{
+		Use:   "gen FAMILY -n N",
+		Short: "Write instances of a family",
+		Long: `Gen writes instances in hamdec's text format. A seed gives the same ones everywhere.
+
+Pairs of tours:
+  random     two uniformly random tours
+  pyramidal  two tours that rise from 1 to N and fall back
+  peaks      two tours with --peaks peaks each
+  near       a random x, and y after --moves segment moves
+  all        x = 1 … N with every other tour as y
+Graphs:
+  quartic    a random simple 4-regular graph, or 2-in-2-out digraph
+  torus      the product of two cycles, of --rows and N vertices
+  line       the line graph, on N vertices, of a random cubic graph, or with
+             --petersen K of the generalised Petersen graph GP(N/3, K)`,
+		Example: `  hamdec gen random -n 1000 --count 100 --seed 7 > pairs.txt
+  hamdec gen torus -n 6 --rows 4 --directed | hamdec solve
+  hamdec gen line -n 15 --petersen 2 | hamdec solve`,
+		ValidArgs: families,
+		RunE: func(c *cobra.Command, args []string) error {
+			if len(args) != 1 || !c.Flags().Changed("vertices") {
+				return usageError(c, "name one family, and its size with -n")
+			}
+			family := gen.Family(args[0])
+			for flag, owner := range map[string]gen.Family{"peaks": gen.Peaks, "moves": gen.Near, "rows": gen.Torus, "petersen": gen.Line} {
+				if c.Flags().Changed(flag) && family != owner {
+					return usageError(c, "--"+flag+" is for the family "+string(owner))
+				}
+			}
+			return a.generate(c, family, o)
+		},
+	}
+	f := c.Flags()
+	f.VarP(&atLeast{&o.N, 3}, "vertices", "n", "the number `N` of vertices; for a torus, of columns")
+	f.Var(&atLeast{&o.Count, 1}, "count", "write `K` instances (default 1, or all of the family all)")
+	f.BoolVar(&o.Directed, "directed", false, "write directed instances")
+	f.Uint64Var(&o.Seed, "seed", 0, "seed `N` for random choices")
+	f.Var(&atLeast{&o.Peaks, 1}, "peaks", "`K` peaks a tour (default 4)")
+	f.Var(&atLeast{&o.Moves, 1}, "moves", "`K` segment moves from x to y (default 3)")
+	f.Var(&atLeast{&o.Rows, 2}, "rows", "`M` rows in a torus (default N)")
+	f.Var(&atLeast{&o.Petersen, 1}, "petersen", "the step `K` of a generalised Petersen graph")
+	return c
+}
+
+func (a *app) generate(c *cobra.Command, family gen.Family, o gen.Options) error {
+	bar, stop := a.showProgress("instances")
+	defer stop()
+	bar.total.Store(int64(o.Count))
+	var text []byte
+	for in, err := range gen.Instances(family, o) {
+		if err != nil {
+			return err
+		}
+		bar.done.Add(1)
+		if text = format.Append(text, in); len(text) < chunkSize {
+			continue
+		}
+		if err := a.print(text); err != nil {
+			return err
+		}
+		if text = text[:0]; c.Context().Err() != nil {
+			return errInterrupted
+		}
+	}
+	return a.print(text)
+}

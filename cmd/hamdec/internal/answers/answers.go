@@ -1,0 +1,92 @@
+// Package answers reads saved answers, and matches them with their instances.
+package answers
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/hamdec/hamdec/model"
+	"github.com/hamdec/hamdec/model/format"
+)
+
+// An Answer is one line of an answers file. Other fields are ignored.
+type Answer struct {
+	Instance string     `json:"instance"`
+	N        *int       `json:"n"`
+	Directed *bool      `json:"directed"`
+	Verdict  string     `json:"verdict"`
+	Z        model.Tour `json:"z"`
+	W        model.Tour `json:"w"`
+	Witness  *model.Mix `json:"witness"`
+
+	Line int `json:"-"`
+	// Fault says why the line could not be read. It still takes its place in the order.
+	Fault error `json:"-"`
+}
+
+var verdicts = []string{
+	model.Found.String(), model.None.String(), model.Unknown.String(),
+	model.NotAdjacent.String(), model.Adjacent.String(), model.Same.String(),
+}
+
+// Read reads one JSON object a line, of at most longest bytes. With an error it
+// also returns the answers before it.
+func Read(src io.Reader, longest int) (answers []Answer, err error) {
+	lines := bufio.NewScanner(format.Decode(src))
+	lines.Buffer(nil, longest)
+	number := 1
+	for ; lines.Scan(); number++ {
+		if line := bytes.TrimSpace(lines.Bytes()); len(line) > 0 && line[0] != '#' {
+			a := Answer{Line: number}
+			a.Fault = a.parse(line)
+			answers = append(answers, a)
+		}
+	}
+	if errors.Is(lines.Err(), bufio.ErrTooLong) {
+		return answers, fmt.Errorf("line %d is too long for an answer (--max-vertices)", number)
+	}
+	return answers, lines.Err()
+}
+
+func (a *Answer) parse(line []byte) error {
+	err := json.Unmarshal(line, a)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
+		return fmt.Errorf("%q cannot hold this %.40s", wrong.Field, wrong.Value)
+	}
+	if err != nil || line[0] != '{' {
+		return errors.New("need one whole JSON object a line, with whole numbers as vertices and weights")
+	}
+	if a.Verdict = strings.ToLower(a.Verdict); a.Verdict == "" && a.Z != nil && a.W != nil {
+		a.Verdict = model.Found.String()
+	}
+	if !slices.Contains(verdicts, a.Verdict) {
+		return fmt.Errorf("%.40q is not a verdict: use %s", a.Verdict, strings.Join(verdicts, ", "))
+	}
+	return nil
+}
+
+// ErrUncheckable says that a verdict comes with no witness.
+var ErrUncheckable = errors.New("there is no witness to check")
+
+// Check verifies the answer's witness.
+func (a *Answer) Check(in *model.Instance) error {
+	switch {
+	case a.Directed != nil && *a.Directed && !in.Directed():
+		return errors.New("the answer is for a directed instance: add --directed")
+	case a.Directed != nil && !*a.Directed && in.Directed():
+		return errors.New("the answer is for an undirected instance, and this one is directed")
+	case a.N != nil && *a.N != in.N():
+		return fmt.Errorf("%w: it is for %d vertices, not %d", model.ErrInvalid, *a.N, in.N())
+	case a.Verdict == model.Found.String():
+		return model.Verify(in, a.Z, a.W)
+	case a.Verdict == model.NotAdjacent.String():
+		return model.VerifyMix(in, a.Witness)
+	}
+	return ErrUncheckable
+}

@@ -1,0 +1,78 @@
+package answers
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// An Index finds the answers to an instance.
+type Index struct {
+	byName   map[string][]*Answer
+	byNumber map[int][]*Answer
+}
+
+// NewIndex matches answers with the instances of the given files.
+//
+// An answer named FILE:K goes to that instance, if FILE is one of the files or
+// shares its last element with just one. If all answers name one other file, as
+// when they were solved from standard input, each goes to the K-th instance of
+// the run. Answers with no such names go by their order.
+func NewIndex(answers []Answer, files []string) *Index {
+	index := &Index{byName: map[string][]*Answer{}, byNumber: map[int][]*Answer{}}
+	sources := map[string]string{} // each file that answers name, and the file it means
+	for _, a := range answers {
+		file, _ := splitName(a.Instance)
+		if _, seen := sources[file]; !seen && a.Fault == nil {
+			sources[file] = resolve(file, files)
+		}
+	}
+	named := false
+	for _, file := range sources {
+		named = named || file != ""
+	}
+	for i := range answers {
+		a := &answers[i]
+		switch file, k := splitName(a.Instance); {
+		case a.Fault != nil:
+		case named:
+			name := sources[file] + ":" + strconv.Itoa(k)
+			index.byName[name] = append(index.byName[name], a)
+		case len(sources) == 1 && k > 0:
+			index.byNumber[k] = append(index.byNumber[k], a)
+		default:
+			index.byNumber[i+1] = append(index.byNumber[i+1], a)
+		}
+	}
+	return index
+}
+
+// For returns the answers to the instance with this name and number in the run.
+func (x *Index) For(name string, number int) []*Answer {
+	if len(x.byName) > 0 {
+		return x.byName[name]
+	}
+	return x.byNumber[number]
+}
+
+// splitName returns "" and 0 unless the name has the form FILE:K.
+func splitName(name string) (file string, k int) {
+	colon := strings.LastIndexByte(name, ':')
+	k, err := strconv.Atoi(name[colon+1:])
+	if colon <= 0 || err != nil || k < 1 {
+		return "", 0
+	}
+	return name[:colon], k
+}
+
+func resolve(file string, files []string) string {
+	if slices.Contains(files, file) {
+		return file
+	}
+	base := func(path string) string { return path[strings.LastIndexAny(path, `/\`)+1:] }
+	alike := slices.DeleteFunc(slices.Clone(files), func(f string) bool { return base(f) != base(file) })
+	if len(alike) == 1 {
+		return alike[0]
+	}
+	return ""
+}

@@ -1,0 +1,74 @@
+package hamdec
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/hamdec/hamdec/compare"
+	"github.com/hamdec/hamdec/encode"
+	"github.com/hamdec/hamdec/model"
+	"github.com/hamdec/hamdec/native"
+)
+
+// table lists the methods that take no parameters, the default first.
+var table = [...]struct {
+	method  model.Method
+	summary string
+}{
+	{newAuto(), "the fastest route for the instance"},
+	{native.BSP(), "the paper's backtracking along a simple path"},
+	{native.BCEF(), "the paper's backtracking with chain edge fixing"},
+	{native.GVNS(), "general variable neighbourhood search"},
+	{native.Anneal(), "simulated annealing"},
+	{native.Exchange(), "short alternating-cycle exchanges"},
+	{native.Contract(), "contraction over alternating cycles; directed only"},
+	{native.Propagate(), "backtracking with strong propagation and restarts"},
+}
+
+// NewMethod returns the method that o names, for [model.Run]. If it needs a
+// program or library that is missing, the error wraps [model.ErrUnavailable].
+func NewMethod(o Options) (model.Method, error) {
+	name := cmp.Or(o.Method, table[0].method.Name())
+	var names []string
+	for _, row := range table {
+		if row.method.Name() == name {
+			return row.method, nil
+		}
+		names = append(names, row.method.Name())
+	}
+	switch kind, rest, _ := strings.Cut(name, ":"); kind {
+	case "sat":
+		backend, encoding, _ := strings.Cut(rest, ":")
+		return encode.New(encode.Options{Backend: backend, Encoding: encoding, Command: o.SATCommand})
+	case "exec":
+		return compare.Exec(rest)
+	}
+	return nil, fmt.Errorf("%q is not a method: use %s, sat[:BACKEND[:ENCODING]] or exec:PATH", name, strings.Join(names, ", "))
+}
+
+// A MethodInfo describes a method.
+type MethodInfo struct {
+	Name    string
+	Exact   bool // it may say none
+	Summary string
+	// Missing says why the method cannot run here. It is nil if it can.
+	Missing error
+}
+
+// Methods lists the methods, with each SAT back end once. Of o it reads SATCommand.
+func Methods(o Options) []MethodInfo {
+	var list []MethodInfo
+	for _, row := range table {
+		list = append(list, MethodInfo{Name: row.method.Name(), Exact: row.method.Exact(), Summary: row.summary})
+	}
+	sat := func(name, summary string) {
+		_, err := NewMethod(Options{Method: name, SATCommand: o.SATCommand})
+		list = append(list, MethodInfo{Name: name, Exact: true, Summary: summary, Missing: err})
+	}
+	sat("sat", "the SAT oracle, sat:"+encode.Backends()[0]+":"+encode.Encodings()[0])
+	for _, backend := range encode.Backends() {
+		sat("sat:"+backend, "SAT on the back end "+backend)
+	}
+	return list
+}
