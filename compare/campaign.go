@@ -146,7 +146,7 @@ func (s *session) note(text string) {
 // admit refuses an earlier run that cannot be compared with this campaign's.
 func (s *session) admit(r *runfile.Record) error {
 	if r.Limits != s.limits {
-		return fmt.Errorf("this run was made under other limits (%v, not %v): give the same, or another run file", r.Limits, s.limits)
+		return fmt.Errorf("this run was made under other limits (%v, not %v): give the same, or another run file", r.Flags(), s.limits.Flags())
 	}
 	if setup, used := s.setups[r.Method]; used && setup != r.Setup {
 		return fmt.Errorf("%s has changed since this run (from %q to %q): give another run file, or delete the method's lines",

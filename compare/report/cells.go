@@ -79,7 +79,7 @@ func labels(columns []column) []string {
 	for i, c := range columns {
 		labels[i] = c.method
 		if slices.ContainsFunc(columns, func(o column) bool { return o.method == c.method && o.Limits != c.Limits }) {
-			labels[i] += fmt.Sprintf(" (%v)", c.Limits)
+			labels[i] += fmt.Sprintf(" (%v)", c.Flags())
 		}
 		if slices.ContainsFunc(columns, func(o column) bool { return o.method == c.method && o.setup != c.setup }) {
 			labels[i] += fmt.Sprintf(" (%s)", c.setup)

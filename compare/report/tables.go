@@ -271,7 +271,7 @@ func (a *analysis) satTable(all *group, sizes []*group) table {
 func (a *analysis) conditions() table {
 	var limits index[string]
 	for _, c := range a.columns.values {
-		limits.number(c.Limits.String())
+		limits.number(c.Flags())
 	}
 	text := fmt.Sprintf("Limits: %s. Version: %s. Medians are over solved instances. PAR-2 is the mean time when a failure counts as twice the time limit.",
 		cmp.Or(strings.Join(limits.values, "; "), absent), cmp.Or(strings.Join(a.versions.values, "; "), absent))

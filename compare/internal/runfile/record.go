@@ -68,7 +68,8 @@ type Limits struct {
 	MemoryBytes    int64   `json:"memory_bytes"`
 }
 
-func (l Limits) String() string {
+// Flags returns the limits as a user would give them.
+func (l Limits) Flags() string {
 	timeout := time.Duration(l.TimeoutSeconds*1e9 + 0.5)
 	return fmt.Sprintf("--timeout %v --memory %s", timeout, size(l.MemoryBytes))
 }

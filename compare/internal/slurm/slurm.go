@@ -72,7 +72,7 @@ func (a *Array) Run(ctx context.Context) error {
 		err := <-ended
 		return fmt.Errorf("sbatch did not submit the job (%v): %s", err, strings.Join(strings.Fields(stderr.String()), " "))
 	}
-	a.Note(fmt.Sprintf("submitted Slurm job %s with %d shards; waiting for it", id, len(a.Tasks)))
+	a.Note(fmt.Sprintf("submitted Slurm job %s for shards %s; waiting for it", id, ranges(a.numbers())))
 	select {
 	case <-ended: // the caller judges each task by what it wrote
 		return nil
