@@ -130,8 +130,13 @@ func read(folder fs.FS, name string) ([]byte, error) {
 		return nil, fmt.Errorf("%s is not a regular file", name)
 	}
 	text, err := fs.ReadFile(folder, name)
-	if err == nil && bytes.IndexByte(text, 0) >= 0 {
-		err = fmt.Errorf("%s is binary or UTF-16, not plain text", name)
+	switch {
+	case err != nil:
+		return nil, err
+	case bytes.IndexByte(text, 0) >= 0:
+		return nil, fmt.Errorf("%s is binary or UTF-16, not plain text", name)
+	case bytes.Count(text, []byte("\r")) != bytes.Count(text, []byte("\r\n")):
+		return nil, fmt.Errorf("%s has lines that end in CR, not in LF or CR LF", name)
 	}
-	return text, err
+	return text, nil
 }

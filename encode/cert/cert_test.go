@@ -118,6 +118,7 @@ func TestForgeriesAreRejectedWithTheReason(t *testing.T) {
 		"leap in the proof":    {d.with(proof, "0\n"), "proof.drat:1: the clause does not follow"},
 		"new variable":         {d.with(proof, "5 0\n"), `"5" is not a literal`},
 		"binary proof":         {d.with(proof, "a\x06\x00"), "binary"},
+		"old line ends":        {d.replace(instance, "\n", "\r"), "end in CR"},
 		"no proof":             {noProof, "proof.drat is missing"},
 		"false header":         {d.replace(formula, "p cnf 4 12", "p cnf 4 13"), "has 12 clauses, but its header says 13"},
 		"huge header":          {d.replace(formula, "p cnf 4", "p cnf 2000000000"), "at most 24 variables"},
