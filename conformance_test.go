@@ -287,7 +287,7 @@ func TestCountsEqualBruteForce(t *testing.T) {
 			listed[min(z, w)] = true
 		}
 		count, err := hamdec.Count(t.Context(), in)
-		if want := bruteCount(in); err != nil || count != want || len(listed) != int(want) {
+		if want := bruteCount(in); err != nil || count.Uint64() != want || len(listed) != int(want) {
 			t.Fatalf("counted %d, %v and listed %d; want %d for\n%v", count, err, len(listed), want, sample{Instance: in})
 		}
 	}

@@ -15,6 +15,8 @@ package hamdec
 import (
 	"context"
 	"iter"
+	"math/big"
+	"slices"
 
 	"github.com/hamdec/hamdec/model"
 	"github.com/hamdec/hamdec/native"
@@ -59,15 +61,18 @@ type Decomposition struct{ Z, W model.Tour }
 // pair, {x, y} is the first. If ctx ends before the last, it yields ctx's error.
 func Decompositions(ctx context.Context, in *model.Instance) iter.Seq2[Decomposition, error] {
 	return func(yield func(Decomposition, error) bool) {
-		if y, _ := in.Y(); in.IsPair() && !yield(Decomposition{append(model.Tour(nil), in.Labels()...), in.Tour(y)}, nil) {
+		if y, _ := in.Y(); in.IsPair() && !yield(Decomposition{slices.Clone(in.Labels()), in.Tour(y)}, nil) {
 			return
 		}
+		some, err := hasAnswer(ctx, in)
 		wanted := true
-		err := others(ctx, in, func(cycles func() (z, w model.Cycle)) bool {
-			z, w, err := in.Witness(cycles())
-			wanted = yield(Decomposition{z, w}, err) && err == nil
+		if some && !native.Each(ctx, in, func(z, w model.Cycle) bool {
+			zt, wt, err := in.Witness(z, w)
+			wanted = yield(Decomposition{zt, wt}, err) && err == nil
 			return wanted
-		})
+		}) {
+			err = ctx.Err()
+		}
 		if err != nil && wanted {
 			yield(Decomposition{}, err)
 		}
@@ -75,22 +80,31 @@ func Decompositions(ctx context.Context, in *model.Instance) iter.Seq2[Decomposi
 }
 
 // Count returns the number of decompositions {z, w}, with {x, y} among them for
-// a pair. It visits each, so its time grows with the count. If ctx ends first,
-// it returns the count so far and ctx's error.
-func Count(ctx context.Context, in *model.Instance) (count uint64, err error) {
+// a pair. If ctx ends first, it returns a lower bound and ctx's error.
+func Count(ctx context.Context, in *model.Instance) (*big.Int, error) {
+	least := int64(0)
 	if in.IsPair() {
-		count++
+		least++
 	}
-	err = others(ctx, in, func(func() (z, w model.Cycle)) bool { count++; return true })
-	return count, err
+	if some, err := hasAnswer(ctx, in); !some {
+		return big.NewInt(least), err
+	}
+	count, all := native.Count(ctx, in)
+	if all {
+		return count, nil
+	}
+	if count.Cmp(big.NewInt(least)) <= 0 {
+		count.SetInt64(least + 1)
+	}
+	return count, ctx.Err()
 }
 
-// others visits the decompositions that are answers. Listing is backtracking,
-// so auto goes first: it may prove much sooner that there are none.
-func others(ctx context.Context, in *model.Instance, visit func(cycles func() (z, w model.Cycle)) bool) error {
-	first, err := Solve(ctx, in, Options{})
-	if err != nil || first.Verdict == model.None || first.Verdict == model.Found && native.Each(ctx, in, visit) {
-		return err
+// hasAnswer asks auto, which may prove much sooner than a listing that there is
+// nothing to list.
+func hasAnswer(ctx context.Context, in *model.Instance) (bool, error) {
+	answer, err := Solve(ctx, in, Options{})
+	if err == nil && answer.Verdict == model.Unknown {
+		err = ctx.Err()
 	}
-	return ctx.Err()
+	return answer.Verdict == model.Found, err
 }

@@ -3,7 +3,7 @@ package main
 import (
 	"context"
 	"fmt"
-	"strconv"
+	"math/big"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -19,7 +19,8 @@ func (a *app) countCommand() *cobra.Command {
 		Use:   "count [FILE...]",
 		Short: "Count the decompositions of each instance",
 		Long: `Count gives the exact number of decompositions, as unordered {z, w}. For a pair,
-{x, y} is one of them. It visits each, so its time grows with the count.
+{x, y} is one of them. It is fast on graphs of up to 255 vertices that are thin, such
+as small tori, and otherwise takes time in proportion to the count.
 If time runs out it gives only a lower bound, and exits with 3.`,
 		Example: `  hamdec count pair.txt
   hamdec gen torus -n 4 | hamdec count --list --json`,
@@ -28,7 +29,10 @@ If time runs out it gives only a lower bound, and exits with 3.`,
 				start := time.Now()
 				counter := hamdec.Count
 				if list {
-					counter = func(ctx context.Context, _ *model.Instance) (uint64, error) { return out.list(ctx, j, s.json) }
+					counter = func(ctx context.Context, _ *model.Instance) (*big.Int, error) {
+						count, err := out.list(ctx, j, s.json)
+						return big.NewInt(count), err
+					}
 				}
 				count, err := counter(ctx, j.Instance)
 				if err != nil && err != ctx.Err() {
@@ -47,7 +51,7 @@ If time runs out it gives only a lower bound, and exits with 3.`,
 // listDelay is the longest that a decomposition waits for others to share its write.
 const listDelay = 50 * time.Millisecond
 
-func (o *output) list(ctx context.Context, j *job, json bool) (count uint64, err error) {
+func (o *output) list(ctx context.Context, j *job, json bool) (count int64, err error) {
 	start, flushed := time.Now(), time.Duration(0)
 	for d, err := range hamdec.Decompositions(ctx, j.Instance) {
 		if err != nil {
@@ -72,8 +76,8 @@ func (o *output) list(ctx context.Context, j *job, json bool) (count uint64, err
 	return count, nil
 }
 
-func (o *output) count(j *job, count uint64, complete bool, elapsed time.Duration, json bool) {
-	number := strconv.FormatUint(count, 10)
+func (o *output) count(j *job, count *big.Int, complete bool, elapsed time.Duration, json bool) {
+	number := count.String()
 	if !complete {
 		o.undecided()
 	}
@@ -87,7 +91,7 @@ func (o *output) count(j *job, count uint64, complete bool, elapsed time.Duratio
 		o.endJSON()
 	case !complete:
 		o.heading(j, "unknown, at least "+number, "", elapsed)
-	case count == 1:
+	case number == "1":
 		o.heading(j, "1 decomposition", "", elapsed)
 	default:
 		o.heading(j, number+" decompositions", "", elapsed)

@@ -35,8 +35,7 @@ func (s span) len() int { return int(s.to - s.from) }
 // New finds the chains of a directed instance in O(n). In a pair, x is z and y
 // is w while nothing is flipped.
 func New(in *model.Instance) *Digraph {
-	n := in.N()
-	d := &Digraph{pair: in.IsPair(), vertex: make([]int32, n), tail: make([]int32, n)}
+	d := &Digraph{pair: in.IsPair(), vertex: make([]int32, in.N()), tail: make([]int32, in.N())}
 	if in.IsPair() {
 		d.numberPair(in)
 	} else {

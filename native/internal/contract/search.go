@@ -145,7 +145,7 @@ func (d *Digraph) Tours(budget *work.Budget, visit func(flips []bool) bool) bool
 // Solve answers the instance.
 func (d *Digraph) Solve(budget *work.Budget) model.Result {
 	r := model.Result{Stats: model.Stats{Chains: d.Chains()}}
-	if d.WrongParity() {
+	if !d.pair && d.wrongParity() {
 		r.Verdict, r.Stats.Proof = model.None, "parity"
 		return r
 	}

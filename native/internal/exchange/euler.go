@@ -1,6 +1,7 @@
 package exchange
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"github.com/hamdec/hamdec/model"
@@ -10,7 +11,7 @@ import (
 // twoFactors colours g so that each vertex has two edges of each colour, and
 // each doubled edge both colours. A pair gets x and y. It returns nil if there
 // is no such colouring, or the budget is spent.
-func twoFactors(g *model.Graph, doubled []bool, budget *work.Budget) []model.Colour {
+func twoFactors(g *model.Graph, doubled []bool, random *rand.PCG, budget *work.Budget) []model.Colour {
 	colours := slices.Repeat([]model.Colour{model.Free}, len(g.Edges))
 	for e, edge := range g.Edges {
 		switch {
@@ -34,7 +35,7 @@ func twoFactors(g *model.Graph, doubled []bool, budget *work.Budget) []model.Col
 		if g.Directed {
 			edges = chainOf(g, edges[:0], first)
 		} else {
-			edges = eulerTour(g, edges[:0], g.Edges[first].U, colours, budget)
+			edges = eulerTour(g, edges[:0], g.Edges[first].U, colours, random, budget)
 		}
 		if len(edges)%2 == 1 || !budget.Spend(len(edges)) {
 			return nil
@@ -60,12 +61,16 @@ func chainOf(g *model.Graph, arcs []int32, first int32) []int32 {
 }
 
 // eulerTour appends a closed walk over all the free edges that start reaches,
-// by Hierholzer's method. It marks them with some colour.
-func eulerTour(g *model.Graph, tour []int32, start int32, colours []model.Colour, budget *work.Budget) []int32 {
+// by Hierholzer's method. It marks them with some colour. It turns at random,
+// because a regular pattern on a lattice has no short alternating trails.
+func eulerTour(g *model.Graph, tour []int32, start int32, colours []model.Colour, random *rand.PCG, budget *work.Budget) []int32 {
 	var stack []int32
 	for v := start; budget.Spend(1); {
-		if slot := slices.IndexFunc(g.At[v][:], func(e int32) bool { return colours[e] == model.Free }); slot >= 0 {
-			e := g.At[v][slot]
+		at, turn, tried := &g.At[v], random.Uint64(), uint64(0)
+		for tried < 4 && colours[at[(turn+tried)&3]] != model.Free {
+			tried++
+		}
+		if e := at[(turn+tried)&3]; tried < 4 {
 			colours[e], stack, v = model.Z, append(stack, e), g.Far(e, v)
 			continue
 		}

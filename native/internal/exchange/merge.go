@@ -1,6 +1,7 @@
 package exchange
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -9,8 +10,8 @@ import (
 )
 
 const (
-	triesPerMove = 4
-	samples      = 16 // looks for a vertex at the border of a cycle
+	mostTries = 64
+	samples   = 16 // looks for a vertex at the border of a cycle
 	// A move that adds a cycle is kept once in this many times, to leave a dead end.
 	uphillOdds = 64
 	// edgeSteps is the work of moving an edge, in steps of a budget.
@@ -41,7 +42,7 @@ func Merge(g *model.Graph, seed uint64, patience int, budget *work.Budget) (r mo
 			m.movable++
 		}
 	}
-	if m.colours = twoFactors(g, m.doubled, budget); m.colours == nil {
+	if m.colours = twoFactors(g, m.doubled, m.random, budget); m.colours == nil || g.Pair && m.movable == 0 {
 		return r
 	}
 	for c := range m.factors {
@@ -108,17 +109,23 @@ func (m *merger) pick() (v, e int32) {
 
 // move tries a few exchanges at v. Directed, the only one is the chain of e.
 func (m *merger) move(v, e int32) {
-	if m.g.Directed {
-		if !m.doubled[e] {
-			m.edges = chainOf(m.g, m.edges[:0], e)
-			m.attempt()
-		}
+	if m.doubled[e] {
 		return
 	}
-	tries := 0
-	m.trails.find(v, m.random.Uint64(), m.budget, func(t trail) bool {
-		tries++
-		return !(m.name(t) && m.attempt()) && tries < triesPerMove
+	if m.g.Directed {
+		m.edges = chainOf(m.g, m.edges[:0], e)
+		m.attempt(true)
+		return
+	}
+	// Mostly the shortest trail is taken even if it gains nothing. But in some
+	// graphs only long ones do, so now and then many are tried for a gain.
+	tries := 1 << bits.TrailingZeros64(m.random.Uint64()|mostTries)
+	m.trails.find(model.Edge{U: v, V: m.g.Far(e, v)}, m.colours[e], m.random.Uint64(), m.budget, func(t trail) bool {
+		if !m.name(t) {
+			return true
+		}
+		tries--
+		return !m.attempt(tries == 0) && tries > 0
 	})
 }
 
@@ -138,14 +145,15 @@ func (m *merger) name(t trail) bool {
 }
 
 // attempt makes the exchange, and reports whether it is kept.
-func (m *merger) attempt() bool {
+func (m *merger) attempt(lastTry bool) bool {
 	if !m.budget.Spend(2 * edgeSteps * len(m.edges)) {
 		return true
 	}
 	m.moves++
 	before := m.cycles()
 	m.flip()
-	if worse := m.cycles() - before; worse <= 0 || worse <= 2 && (before == 2 || below(m.random, uphillOdds) == 0) {
+	if worse := m.cycles() - before; m.cycles() == 2 || worse < 0 ||
+		lastTry && (worse == 0 || worse <= 2 && (before == 2 || below(m.random, uphillOdds) == 0)) {
 		return true
 	}
 	m.flip()

@@ -51,7 +51,7 @@ func Pair(in *model.Instance, seed uint64, budget *work.Budget) (r model.Result)
 			trails = newFinder(in.N(), p.neighbours)
 		}
 		tries = 0
-		trails.find(start, random.Uint64(), budget, try)
+		trails.find(model.Edge{U: start, V: around(start, p.n)[random.Uint64()&1]}, model.Z, random.Uint64(), budget, try)
 	}
 	return r
 }

@@ -69,15 +69,16 @@ func (f *finder) add(key uint32, between, parent int32) bool {
 	return true
 }
 
-// find offers closed walks through start, shortest first, until try returns
-// false. A walk may repeat an edge. The bits of order vary which come first.
-func (f *finder) find(start int32, order uint64, budget *work.Budget, try func(trail) bool) {
+// find offers closed walks that start along the edge first, of colour c, shortest
+// first, until try returns false. A walk may repeat an edge. The bits of order
+// vary which come first.
+func (f *finder) find(first model.Edge, c model.Colour, order uint64, budget *work.Budget, try func(trail) bool) {
 	for _, old := range f.nodes {
 		f.table[old.cell] = 0
 	}
 	f.nodes = f.nodes[:0]
-	f.add(2*uint32(start), none, -1)
-	f.add(2*uint32(start)+1, none, -1)
+	f.add(2*uint32(first.U), none, -1)
+	f.add(2*uint32(first.U)+1, none, -1)
 	for i := int32(0); int(i) < len(f.nodes) && len(f.nodes)+4 <= cap(f.nodes) && budget.Spend(4); i++ {
 		from := f.nodes[i]
 		if from.met {
@@ -88,7 +89,7 @@ func (f *finder) find(start int32, order uint64, budget *work.Budget, try func(t
 		near := f.neighbours(int32(from.key>>1), model.Colour(side))
 		for j := range uint64(2) {
 			between := near[(j^order)&1]
-			if between == none {
+			if between == none || i == int32(c) && between != first.V {
 				continue
 			}
 			far := f.neighbours(between, model.Colour(side).Other())

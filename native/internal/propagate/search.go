@@ -2,12 +2,13 @@
 // restarts, for any instance. It is the prover of the native methods: on large
 // instances that have an answer, exchange finds one sooner.
 //
-// rules.go has what follows from an edge's colour, branch.go the choice of the
-// next edge, and cuts.go the tests that look at the whole graph.
+// rules.go has what follows from an edge's colour, branch.go and sweep.go the
+// choice of the next edge, blocks.go and proofs.go the tests that look at the
+// whole graph, and memory.go the subproblems that need not be solved twice.
 package propagate
 
 import (
-	"math"
+	"math/big"
 	"math/rand/v2"
 	"sync"
 
@@ -18,11 +19,12 @@ import (
 
 // A decision is an edge whose colour was chosen, not derived.
 type decision struct {
-	edge   int32
-	colour model.Colour
-	last   bool  // the other colour needs no try
-	trail  int32 // the length before it
-	cursor cursor
+	edge      int32
+	colour    model.Colour
+	last      bool  // the other colour needs no try
+	trail     int32 // the length before it
+	cursor    cursor
+	solutions *big.Int // seen before it
 }
 
 type search struct {
@@ -32,7 +34,9 @@ type search struct {
 	stack     []decision
 	stats     model.Stats
 	conflicts int64
+	solutions *big.Int // seen so far; it is replaced and never changed
 	brancher
+	memory
 	blocks blockTest
 	// hopeless, if set, cuts off the search below the present colouring.
 	hopeless func() bool
@@ -48,7 +52,7 @@ func start(g *model.Graph, loose bool, seed uint64, budget *work.Budget) (*searc
 	s := spare.Get().(*search)
 	s.budget, s.stack, s.stats, s.conflicts, s.hopeless = budget, s.stack[:0], model.Stats{}, 0, nil
 	s.random.Seed(seed, 0x70726f70)
-	s.blocks.due = 0
+	s.blocks.due, s.solutions = 0, zero
 	if !s.Reset(g) {
 		return s, false
 	}
@@ -56,16 +60,21 @@ func start(g *model.Graph, loose bool, seed uint64, budget *work.Budget) (*searc
 	if !s.PinDoubled() || !s.propagate(0) {
 		return s, false
 	}
-	s.prepareBranching()
+	s.findLongChains()
 	return s, true
 }
 
 func (s *search) release() {
 	if cap(s.Vertices) <= mostSpareVertices {
-		s.Graph, s.budget, s.hopeless = nil, nil, nil
+		s.Graph, s.budget, s.hopeless, s.memory = nil, nil, nil, memory{}
 		spare.Put(s)
 	}
 }
+
+var zero, one = big.NewInt(0), big.NewInt(1)
+
+// tally counts the present, complete colouring.
+func (s *search) tally() { s.solutions = new(big.Int).Add(s.solutions, one) }
 
 // An outcome says why a run of the search paused.
 type outcome uint8
@@ -90,7 +99,7 @@ func (s *search) run(ok bool, conflictLimit int64) outcome {
 			}
 			d := s.choose()
 			// Swapping z and w changes nothing, so the first edge has one colour.
-			d.last, d.trail = len(s.stack) == 0 && !s.Loose, int32(len(s.Trail))
+			d.last, d.trail, d.solutions = len(s.stack) == 0 && !s.Loose, int32(len(s.Trail)), s.solutions
 			s.stack = append(s.stack, d)
 		} else if s.conflicts++; !s.backUp() {
 			return exhausted
@@ -101,16 +110,16 @@ func (s *search) run(ok bool, conflictLimit int64) outcome {
 		if !s.budget.Spend(1 + len(s.Trail) - int(d.trail)) {
 			return stopped
 		}
-		if !ok {
-			s.blame(d)
-		}
-		ok = ok && (s.hopeless == nil || !s.hopeless()) && !(d.last && s.fallsApart())
+		ok = ok && (s.hopeless == nil || !s.hopeless()) && !s.recalls() && !(d.last && s.fallsApart())
 	}
 }
 
 // backUp turns the latest decision that has a colour left to try.
 func (s *search) backUp() bool {
 	for len(s.stack) > 0 && s.stack[len(s.stack)-1].last {
+		if s.known != nil {
+			s.remember(&s.stack[len(s.stack)-1])
+		}
 		s.stack = s.stack[:len(s.stack)-1]
 	}
 	if len(s.stack) == 0 {
@@ -120,88 +129,4 @@ func (s *search) backUp() bool {
 	s.Undo(int(d.trail))
 	d.colour, d.last, s.cursor = d.colour.Other(), true, d.cursor
 	return true
-}
-
-// progress estimates the share of the search tree that is done.
-func (s *search) progress() (share float64) {
-	for depth := 1; depth < min(len(s.stack), 40); depth++ {
-		if s.stack[depth].last {
-			share += math.Ldexp(1, -depth)
-		}
-	}
-	return share
-}
-
-const (
-	firstLimit = 64 // conflicts before the first restart
-	// A run that seems to have done this share of its tree is not restarted.
-	// So a proof is not thrown away, and a run that is lost deep down is.
-	promising = 1.0 / 64
-)
-
-// Solve answers the instance.
-func Solve(g *model.Graph, seed uint64, budget *work.Budget) model.Result {
-	s, ok := start(g, false, seed, budget)
-	defer s.release()
-	r := model.Result{Verdict: s.solve(ok)}
-	if r.Stats = s.stats; r.Verdict == model.Found {
-		r.Z, r.W = s.Cycle(model.Z), s.Cycle(model.W)
-	}
-	return r
-}
-
-func (s *search) solve(ok bool) model.Verdict {
-	root := len(s.Trail)
-	for span, limit := int64(firstLimit), int64(firstLimit); ; {
-		switch s.run(ok, limit) {
-		case stopped:
-			return model.Unknown
-		case exhausted:
-			return model.None
-		case complete:
-			if ok = !partial.Given(s.Graph, s.Colour); ok {
-				return model.Found
-			}
-		case stalled:
-			// Easy instances are over before they would pay for this test.
-			if span == firstLimit && !s.Graph.Pair {
-				if s.stats.Proof = smallCut(s.Graph); s.stats.Proof != "" {
-					return model.None
-				}
-			}
-			if s.progress() < promising {
-				s.Undo(root)
-				s.stack, s.cursor = s.stack[:0], cursor{}
-				s.stats.Restarts++
-			}
-			span += span / 4
-			ok, limit = true, s.conflicts+span
-		}
-	}
-}
-
-// Decompositions calls visit with each decomposition {z, w} until it returns
-// false. It reports whether it saw them all.
-func Decompositions(g *model.Graph, budget *work.Budget, visit func(*partial.State) bool) bool {
-	s, ok := start(g, false, 0, budget)
-	defer s.release()
-	return s.list(ok, visit)
-}
-
-// Tours is like Decompositions for the Hamiltonian cycles z that use every
-// doubled edge, whatever is left for w. It skips all that extend a colouring
-// for which hopeless is true.
-func Tours(g *model.Graph, seed uint64, budget *work.Budget, hopeless, visit func(*partial.State) bool) bool {
-	s, ok := start(g, true, seed, budget)
-	defer s.release()
-	s.hopeless = func() bool { return hopeless(&s.State) }
-	return s.list(ok, visit)
-}
-
-func (s *search) list(ok bool, visit func(*partial.State) bool) bool {
-	for ; ; ok = false {
-		if end := s.run(ok, math.MaxInt64); end != complete || !visit(&s.State) {
-			return end == exhausted
-		}
-	}
 }

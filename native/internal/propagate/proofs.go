@@ -6,70 +6,47 @@ import (
 	"slices"
 
 	"github.com/hamdec/hamdec/model"
+	"github.com/hamdec/hamdec/native/internal/contract"
 )
 
-// A blockTest is the memory of the search for cut vertices.
-type blockTest struct {
-	due   int64 // the count of conflicts at which it next runs
-	order []int32
-	stack []visit
+// Refute names a proof that a graph has no decomposition, or returns "". It takes
+// O(n log n), and finds what a search would need exponential time to see.
+func Refute(g *model.Graph) (proof string) {
+	switch {
+	case g.Pair: // x and y are a decomposition
+		return ""
+	case g.Directed && contract.WrongParity(g) || !g.Directed && hasOddPart(g):
+		return "parity"
+	}
+	return smallCut(g)
 }
 
-type visit struct{ vertex, low, slot int32 }
-
-// fallsApart reports whether a colour can no longer become a Hamiltonian cycle
-// because its own and the free edges leave a cut vertex. That takes O(n), so it
-// is tested once in so many conflicts, and then again for as long as it pays.
-func (s *search) fallsApart() bool {
-	if s.conflicts < max(s.blocks.due, firstLimit/4) {
-		return false
+// hasOddPart reports whether the edges that are not doubled have a component
+// with an odd number of them. Each vertex has as many of them in z as in w, so
+// the component would have too.
+func hasOddPart(g *model.Graph) bool {
+	seen := make([]bool, g.N())
+	var stack []int32
+	for first := range int32(g.N()) {
+		ends := 0
+		for stack = append(stack, first); len(stack) > 0; {
+			v := stack[len(stack)-1]
+			if stack = stack[:len(stack)-1]; seen[v] {
+				continue
+			}
+			seen[v] = true
+			for _, e := range g.At[v] {
+				if g.Twin(e) < 0 {
+					stack = append(stack, g.Far(e, v))
+					ends++
+				}
+			}
+		}
+		if ends%4 != 0 {
+			return true
+		}
 	}
-	s.budget.Spend(len(s.Vertices))
-	if s.hasCutVertex(model.Z) || !s.Loose && s.hasCutVertex(model.W) {
-		return true
-	}
-	s.blocks.due = s.conflicts + int64(len(s.Vertices))
 	return false
-}
-
-// hasCutVertex is Hopcroft and Tarjan's search. A graph in pieces counts too.
-func (s *search) hasCutVertex(c model.Colour) bool {
-	t, n := &s.blocks, len(s.Vertices)
-	t.order = slices.Grow(t.order[:0], n)[:n]
-	clear(t.order)
-	// The root is a cut vertex unless all is reached through its first edge.
-	root, slot := &s.Vertices[0], 0
-	for s.Colour[root.Edge[slot]] == c.Other() {
-		slot++
-	}
-	first, seen := root.Neighbour[slot], int32(2)
-	t.order[0], t.order[first] = 1, 2
-	t.stack = append(t.stack[:0], visit{vertex: first, low: 2})
-	for {
-		top := &t.stack[len(t.stack)-1]
-		if top.slot == 4 {
-			if t.stack = t.stack[:len(t.stack)-1]; len(t.stack) == 0 {
-				return int(seen) < n
-			}
-			parent := &t.stack[len(t.stack)-1]
-			if top.low >= t.order[parent.vertex] {
-				return true
-			}
-			parent.low = min(parent.low, top.low)
-			continue
-		}
-		v := &s.Vertices[top.vertex]
-		e, next := v.Edge[top.slot], v.Neighbour[top.slot]
-		switch top.slot++; {
-		case s.Colour[e] == c.Other():
-		case t.order[next] != 0:
-			top.low = min(top.low, t.order[next])
-		default:
-			seen++
-			t.order[next] = seen
-			t.stack = append(t.stack, visit{vertex: next, low: seen})
-		}
-	}
 }
 
 // smallCut names the proof if fewer than four edges hold g together, which is

@@ -1,0 +1,69 @@
+package propagate
+
+import (
+	"math"
+
+	"github.com/hamdec/hamdec/model"
+	"github.com/hamdec/hamdec/native/internal/partial"
+	"github.com/hamdec/hamdec/native/internal/work"
+)
+
+// progress estimates the share of the search tree that is done.
+func (s *search) progress() (share float64) {
+	for depth := 1; depth < min(len(s.stack), 40); depth++ {
+		if s.stack[depth].last {
+			share += math.Ldexp(1, -depth)
+		}
+	}
+	return share
+}
+
+const (
+	firstLimit = 64 // conflicts before the first restart
+	// A run that seems to have done this share of its tree is not restarted.
+	// So a proof is not thrown away, and a run that is lost deep down is.
+	promising = 1.0 / 64
+)
+
+// Solve answers the instance.
+func Solve(g *model.Graph, seed uint64, budget *work.Budget) model.Result {
+	s, ok := start(g, false, seed, budget)
+	defer s.release()
+	r := model.Result{Verdict: s.solve(ok)}
+	if r.Stats = s.stats; r.Verdict == model.Found {
+		r.Z, r.W = s.Cycle(model.Z), s.Cycle(model.W)
+	}
+	return r
+}
+
+func (s *search) solve(ok bool) model.Verdict {
+	root := len(s.Trail)
+	for span, limit := int64(firstLimit), int64(firstLimit); ; {
+		switch s.run(ok, limit) {
+		case stopped:
+			return model.Unknown
+		case exhausted:
+			return model.None
+		case complete:
+			if ok = !partial.Given(s.Graph, s.Colour); ok {
+				return model.Found
+			}
+			s.tally()
+		case stalled:
+			// Easy instances are over before they would pay for this test.
+			if span == firstLimit {
+				if s.stats.Proof = Refute(s.Graph); s.stats.Proof != "" {
+					return model.None
+				}
+			}
+			if span == firstLimit || s.progress() < promising {
+				s.Undo(root)
+				s.stack, s.cursor = s.stack[:0], cursor{}
+				s.stats.Restarts++
+				s.replan()
+			}
+			span += span / 4
+			ok, limit = true, s.conflicts+span
+		}
+	}
+}
