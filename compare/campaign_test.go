@@ -117,6 +117,30 @@ func TestInstancesMatchByContent(t *testing.T) {
 	}
 }
 
+// Every later release must resume the stored file, and shard it in the same way.
+func TestStoredRunFileResumes(t *testing.T) {
+	stored := contents(t, "../testdata/runs/schema1.jsonl")
+	c := campaign("auto", "sat")
+	c.Output, c.Timeout, c.Shard = filepath.Join(t.TempDir(), "runs.jsonl"), 10*time.Second, compare.Shard{Index: 1, Count: 2}
+	if err := os.WriteFile(c.Output, stored, 0o666); err != nil {
+		t.Fatal(err)
+	}
+	var items []format.Item
+	for item, err := range format.Read([]string{"../testdata/runs/instances.txt"}, format.Options{}) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		items = append(items, item)
+	}
+	var names []string
+	for _, r := range run(t, c, slices.Values(items)) {
+		names = append(names, strings.TrimPrefix(r.Instance, "instances.txt:"))
+	}
+	if got := strings.Join(slices.Compact(names), " "); got != "2 3 4 7" || !bytes.Equal(contents(t, c.Output), stored) {
+		t.Errorf("the shard has the instances %s, and the file is\n%s", got, contents(t, c.Output))
+	}
+}
+
 func TestRefusalsLeaveTheFileAlone(t *testing.T) {
 	for want, change := range map[string]func(*compare.Campaign){
 		"other limits (--timeout 1m0s --memory 0, not --timeout 5s --memory 0)": func(c *compare.Campaign) { c.Timeout = 5 * time.Second },

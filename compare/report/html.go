@@ -29,7 +29,7 @@ func (a *analysis) writeHTML(w io.Writer, scatter [2]string) error {
 	if err != nil {
 		return err
 	}
-	tables := a.tables(true)
+	tables := a.tables(3)
 	p := page{Verdicts: tables[0], Tables: tables[1:]}
 	for _, plot := range plots {
 		p.Plots = append(p.Plots, picture{SVG: template.HTML(plot.SVG())})

@@ -14,8 +14,10 @@ const latexPreamble = `% Written by hamdec report. Paste a table, or \input the 
 \providecommand{\hamdecchar}[2]{\ifdefined\Umathchar#1\else\ifcsname u8:\detokenize{#1}\endcsname#1\else{[U+#2]}\fi\fi}
 `
 
-// latexRows is what fits on a page, since a tabular cannot break.
-const latexRows = 45
+const (
+	latexRows = 45 // fit on a page, since a tabular cannot break
+	latexName = 22 // bytes; a column with a longer name wraps
+)
 
 func writeLaTeX(w *bufio.Writer, tables []table) {
 	w.WriteString(latexPreamble)
@@ -39,13 +41,26 @@ func writeLaTeX(w *bufio.Writer, tables []table) {
 func writeTabular(w *bufio.Writer, t table, rows [][]string) {
 	line := func(cells []string) { fmt.Fprintf(w, "%s \\\\\n", strings.Join(cells, " & ")) }
 	var layout, spans, titles []string
-	for _, h := range t.Heads {
-		layout = append(layout, [...]string{right: "r", left: "l", prose: `p{0.28\linewidth}`}[h.Align])
+	for i, h := range t.Heads {
+		switch {
+		case h.Align == right:
+			layout = append(layout, "r")
+		case !slices.ContainsFunc(rows, func(row []string) bool { return len(row[i]) > latexName }):
+			layout = append(layout, "l")
+		case h.Align == left:
+			layout = append(layout, `p{0.17\linewidth}`)
+		default:
+			layout = append(layout, `p{0.3\linewidth}`)
+		}
 		titles = append(titles, escapeLaTeX(h.Title))
 	}
-	fmt.Fprintf(w, "\\scriptsize\\setlength{\\tabcolsep}{2.5pt}\n\\begin{tabular}{%s}\n\\hline\n", strings.Join(layout, ""))
+	fmt.Fprintf(w, "\\scriptsize\\setlength{\\tabcolsep}{3pt}\n\\begin{tabular}{%s}\n\\hline\n", strings.Join(layout, ""))
 	for _, s := range t.Spans {
-		spans = append(spans, fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, s.Width, escapeLaTeX(s.Title)))
+		layout := "c"
+		if len(s.Title) > latexName {
+			layout = `p{0.28\linewidth}`
+		}
+		spans = append(spans, fmt.Sprintf(`\multicolumn{%d}{%s}{%s}`, s.Width, layout, escapeLaTeX(s.Title)))
 	}
 	if spans != nil {
 		line(spans)
@@ -55,7 +70,7 @@ func writeTabular(w *bufio.Writer, t table, rows [][]string) {
 	for _, row := range rows {
 		cells := make([]string, len(row))
 		for i, cell := range row {
-			if cells[i] = escapeLaTeX(cell); t.Heads[i].Align == prose {
+			if cells[i] = escapeLaTeX(cell); layout[i][0] == 'p' {
 				cells[i] = `\rightskip=0pt plus 1fil\relax ` + strings.ReplaceAll(cells[i], "/", `/\allowbreak{}`)
 			}
 		}

@@ -61,12 +61,16 @@ func (a *analysis) sizePlot(all *group, sizes []*group, o outcome) plot {
 	}
 	for i, label := range a.labels {
 		s := chart.Series{Name: visible(label), Style: i, Line: true, Marks: true}
+		own := o
+		if o == none && all.tallies[i].negative() == gaveUp {
+			own, s.Name = gaveUp, s.Name+" (gives up)"
+		}
 		for _, g := range sizes {
-			if m := g.tallies[i].times[o]; m.count > 0 {
+			if m := g.tallies[i].times[own]; m.count > 0 {
 				partial := m.count < g.tallies[len(a.labels)].times[o].count
 				s.Points = append(s.Points, chart.Point{X: float64(g.n), Y: max(m.value(), shortest), Hollow: partial})
 				if partial {
-					c.Remark = "Hollow: the mean leaves out instances that only other methods solved."
+					c.Remark = "Hollow: the mean leaves out instances that the method did not finish."
 				}
 			}
 		}

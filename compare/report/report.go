@@ -102,11 +102,11 @@ func (r *Report) Write(w io.Writer, f Format) error {
 	var err error
 	switch f {
 	case Text:
-		writeText(out, a.tables(false))
+		writeText(out, a.tables(0))
 	case Markdown:
-		writeMarkdown(out, a.tables(false))
+		writeMarkdown(out, a.tables(0))
 	case LaTeX:
-		writeLaTeX(out, a.tables(true))
+		writeLaTeX(out, a.tables(2))
 	case CSV:
 		err = a.writeSizesCSV(out)
 	case Instances:

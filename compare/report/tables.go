@@ -60,15 +60,15 @@ func (t *table) add(cells ...string) {
 const listed = 50
 
 // tables returns the report. Formats with room for it also get the paper's own
-// layout, with methods side by side.
-func (a *analysis) tables(wide bool) []table {
+// layout, with this many methods side by side.
+func (a *analysis) tables(abreast int) []table {
 	tables := []table{a.verdictTable()}
 	more := []table{a.voteTable(), a.crashTable()}
 	sizes := a.bySize()
 	for _, all := range a.byDirection() {
 		own := sizesOf(sizes, all.directed)
-		if wide {
-			more = append(more, a.paperTables(all, own)...)
+		if abreast > 0 {
+			more = append(more, a.paperTables(all, own, abreast)...)
 		}
 		more = append(more, a.sizeTable(all, own), a.outcomeTable(all), a.timeTable(all), a.satTable(all, own))
 	}
@@ -159,9 +159,8 @@ func (m mean) countAndTime() []string { return []string{strconv.Itoa(m.count), d
 
 func title(what string, g *group) string { return what + ", " + direction(g.directed) }
 
-// paperTables puts three methods side by side, as the paper does. As there, a
-// heuristic shows its failures where an exact method shows none.
-func (a *analysis) paperTables(all *group, sizes []*group) []table {
+// paperTables follows the paper's Tables 1 and 2.
+func (a *analysis) paperTables(all *group, sizes []*group, abreast int) []table {
 	var columns []int
 	for i := range a.labels {
 		if all.tallies[i].applies() {
@@ -169,15 +168,15 @@ func (a *analysis) paperTables(all *group, sizes []*group) []table {
 		}
 	}
 	var tables []table
-	for columns := range slices.Chunk(columns, 3) {
+	for columns := range slices.Chunk(columns, abreast) {
 		t := table{Title: title("Counts and mean times", all), Spans: []span{{"", 1}}, Heads: heads("n")}
 		for _, g := range sizes {
 			t.add(strconv.Itoa(g.n))
 		}
 		for _, c := range columns {
-			second, name := none, "none"
-			if times := all.tallies[c].times; times[none].count == 0 && times[gaveUp].count > 0 {
-				second, name = gaveUp, "gave up"
+			second, name := all.tallies[c].negative(), "none"
+			if second == gaveUp {
+				name = "gave up"
 			}
 			t.Spans = append(t.Spans, span{visible(a.labels[c]), 4})
 			t.Heads = append(t.Heads, heads("found", "mean", name, "mean")...)

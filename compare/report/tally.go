@@ -76,6 +76,15 @@ func (t *tally) instances() int { return t.par2.count }
 // applies reports whether the method took any of the instances.
 func (t *tally) applies() bool { return t.instances() > t.times[unsupported].count }
 
+// negative returns the outcome to show under none. As in the paper, for a
+// heuristic that is giving up.
+func (t *tally) negative() outcome {
+	if t.times[none].count == 0 && t.times[gaveUp].count > 0 {
+		return gaveUp
+	}
+	return none
+}
+
 func (t *tally) meanPAR2() float64 {
 	if !t.applies() {
 		return math.NaN()

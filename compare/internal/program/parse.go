@@ -57,9 +57,8 @@ func firstLines(output []byte, most int) []line {
 	if decoded, _, err := transform.Bytes(utf.BOMOverride(encoding.Nop.NewDecoder()), output); err == nil {
 		output = decoded
 	}
-	if !bytes.Contains(output, []byte("\n")) {
-		output = bytes.ReplaceAll(output, []byte("\r"), []byte("\n"))
-	}
+	output = bytes.ReplaceAll(output, []byte("\r\n"), []byte("\n"))
+	output = bytes.ReplaceAll(output, []byte("\r"), []byte("\n"))
 	var lines []line
 	number := 0
 	for text := range bytes.Lines(output) {

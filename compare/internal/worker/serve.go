@@ -113,6 +113,9 @@ func (s *server) Solve(ctx context.Context, in *model.Instance, seed uint64) (mo
 		proc.Sweep() // other methods may keep children for the next run
 	}
 	s.usage = meter.Stop()
+	// Starting a process keeps about one core busy. On a loaded machine it takes
+	// longer than it computes, so never less than the solving time is left.
+	s.usage.CPU = max(s.usage.CPU-r.Startup, min(s.usage.CPU, s.elapsed))
 	s.send(reply{Stage: solved})
 	return r, err
 }
