@@ -48,8 +48,8 @@ func TestKillAndResume(t *testing.T) {
 		}
 		return info.Size()
 	}
-	kills := 0
-	for finished := false; !finished; {
+	const kills = 10
+	for round := range kills + 1 {
 		before := size()
 		driver := exec.Command(self, "driver", path, "", "slow", "honest")
 		driver.Stderr = os.Stderr
@@ -58,13 +58,13 @@ func TestKillAndResume(t *testing.T) {
 		}
 		ended := make(chan error, 1)
 		go func() { ended <- driver.Wait() }()
-		await(t, "progress", func() bool { return size() > before || len(ended) > 0 })
-		time.Sleep(rand.N(20 * time.Millisecond))
-		driver.Process.Kill()
-		if finished = <-ended == nil; !finished {
-			if kills++; kills > 2*driverInstances+10 {
-				t.Fatal("the campaign does not end")
-			}
+		if round < kills {
+			await(t, "progress", func() bool { return size() > before || len(ended) > 0 })
+			time.Sleep(rand.N(20 * time.Millisecond))
+			driver.Process.Kill()
+		}
+		if err := <-ended; err != nil && (round == kills || driver.ProcessState.ExitCode() == 2) {
+			t.Fatal(err)
 		}
 	}
 	got, want := identities(records(t, contents(t, path))), identities(run(t, campaign("slow", "honest"), pairs(8, driverInstances)))

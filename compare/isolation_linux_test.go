@@ -50,6 +50,8 @@ func TestMisbehaviourCostsOneRun(t *testing.T) {
 		{name: "segfaults", script: "ulimit -c 0; kill -SEGV $$", status: runfile.Crash, detail: "segmentation fault"},
 		{name: "hangs", script: "trap '' TERM INT; sleep 60", timeout: short, status: runfile.Timeout},
 		{name: "forks", script: "sleep 60 & setsid sleep 60 & (setsid sleep 60 &); echo unknown", status: runfile.OK},
+		{name: "leaves a daemon", script: `cd "${0%/*}"; rm -f up; setsid sh -c ': >up; exec sleep 60' & until [ -e up ]; do sleep 0.01; done; echo none`,
+			status: runfile.OK, verdict: model.None},
 		{name: "forks and hangs", script: "(setsid sleep 60 &); sleep 60 & wait", timeout: short, status: runfile.Timeout},
 		{name: "kills its worker", script: "sleep 60 & kill -KILL $PPID; wait", status: runfile.Crash, detail: "killed"},
 		{name: "eats in a child", script: `"$self" eat & wait`, status: runfile.Memory},

@@ -18,11 +18,13 @@ func Isolate(cmd *exec.Cmd) { child.Bind(cmd) }
 // Kill ends an isolated command with its process group.
 func Kill(cmd *exec.Cmd) { child.Kill(cmd) }
 
-// AwaitExit returns when the started command has ended. It reports whether it
-// has called cmd.Wait.
-func AwaitExit(cmd *exec.Cmd) (waited bool) {
+// Finish waits for a command that was prepared by [child.Bind], ends what it
+// left in its process group, and returns the time at which it exited.
+func Finish(cmd *exec.Cmd) time.Time {
 	_ = cmd.Wait() // cmd.ProcessState tells how it ended
-	return true
+	end := time.Now()
+	child.Kill(cmd)
+	return end
 }
 
 // Adopt does nothing: orphans go to the system.

@@ -11,22 +11,20 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"runtime"
 	"strconv"
 	"syscall"
 	"time"
 
 	"github.com/hamdec/hamdec/compare/internal/proc"
 	"github.com/hamdec/hamdec/model"
-	"github.com/hamdec/hamdec/model/child"
 	"github.com/hamdec/hamdec/model/format"
 )
 
-// patience bounds the wait for pipes that a runaway descendant keeps open.
-const patience = 100 * time.Millisecond
-
 // A Program is started once for each instance.
 type Program struct {
+	// AfterExit, if set, is called once the program has been reaped.
+	AfterExit func()
+
 	name string
 	path string // absolute
 }
@@ -83,83 +81,21 @@ func (p *Program) Solve(ctx context.Context, in *model.Instance, seed uint64) (m
 	var stderr proc.LastWords
 	cmd := exec.CommandContext(running, p.path)
 	cmd.Env = append(os.Environ(), "HAMDEC_SEED="+strconv.FormatUint(seed, 10))
-	cmd.Stderr = &stderr
-	fed, ended, err := converse(cmd, format.Append(nil, in), stdout)
-	r := model.Result{Startup: time.Since(begin) - ended.Sub(fed)}
+	c := conversation{input: format.Append(nil, in), outputs: [2]io.Writer{stdout, &stderr}, afterExit: p.AfterExit}
+	worked, err := c.hold(running, cmd)
+	r := model.Result{Startup: time.Since(begin) - worked}
 	switch {
 	case ctx.Err() != nil:
 		return r, nil
 	case stdout.full:
 		return r, fmt.Errorf("%w: the program printed more than %d bytes", model.ErrInvalid, stdout.limit)
-	case cmd.ProcessState == nil:
+	case err != nil:
 		return r, startError(err)
 	case !cmd.ProcessState.Success():
 		return r, fmt.Errorf("the program failed (%s)", stderr.Explain(cmd.ProcessState))
 	}
 	r.Verdict, r.Z, r.W, err = parse(stdout.data, in)
 	return r, err
-}
-
-// converse runs cmd on the input. The program worked between the two times returned.
-func converse(cmd *exec.Cmd, input []byte, stdout io.Writer) (fed, ended time.Time, err error) {
-	farInput, requests, err := os.Pipe()
-	if err != nil {
-		return fed, ended, err
-	}
-	defer requests.Close()
-	output, farOutput, err := os.Pipe()
-	if err != nil {
-		farInput.Close()
-		return fed, ended, err
-	}
-	defer output.Close()
-	cmd.Stdin, cmd.Stdout, cmd.WaitDelay = farInput, farOutput, patience
-	child.Bind(cmd)
-	cmd.Cancel = func() error {
-		child.Kill(cmd)
-		return nil
-	}
-	// Linux kills a bound child when the thread that started it ends.
-	runtime.LockOSThread()
-	defer runtime.UnlockOSThread()
-	err = cmd.Start()
-	farInput.Close()
-	farOutput.Close()
-	if err != nil {
-		return fed, ended, err
-	}
-	fed = time.Now()
-	taken, copied := make(chan time.Time, 1), make(chan struct{})
-	go func() {
-		if feed(requests, input) {
-			taken <- time.Now()
-		}
-		requests.Close()
-	}()
-	go func() {
-		_, _ = io.Copy(stdout, output) // ends with the pipe, or at the cap
-		close(copied)
-	}()
-	waited := proc.AwaitExit(cmd)
-	ended = time.Now()
-	child.Kill(cmd)
-	if !waited {
-		_ = cmd.Wait() // cmd.ProcessState tells how it ended
-	}
-	select {
-	case t := <-taken:
-		if t.Before(ended) {
-			fed = t
-		}
-	default:
-	}
-	select {
-	case <-copied:
-	case <-time.After(5 * patience):
-		output.Close()
-		<-copied
-	}
-	return fed, ended, nil
 }
 
 func startError(err error) error {

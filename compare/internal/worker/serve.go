@@ -33,6 +33,9 @@ const largeInstance = 100_000
 func Serve(m model.Method) error {
 	proc.Adopt()
 	defer proc.Sweep()
+	if p, ok := m.(*program.Program); ok {
+		p.AfterExit = proc.Sweep // other methods may keep children for the next run
+	}
 	s := &server{Method: m, replies: json.NewEncoder(os.Stdout)}
 	os.Stdout = os.Stderr
 	// A reply to a dead driver must not kill the worker before it has swept.
@@ -109,9 +112,6 @@ func (s *server) Solve(ctx context.Context, in *model.Instance, seed uint64) (mo
 	begin := time.Now()
 	r, err := s.Method.Solve(ctx, in, seed)
 	s.elapsed, s.expired = max(time.Since(begin)-r.Startup, 0), ctx.Err() != nil
-	if _, ok := s.Method.(*program.Program); ok {
-		proc.Sweep() // other methods may keep children for the next run
-	}
 	s.usage = meter.Stop()
 	// Starting a process keeps about one core busy. On a loaded machine it takes
 	// longer than it computes, so never less than the solving time is left.
