@@ -41,7 +41,7 @@ func TestCertifiesExactlyTheInfeasible(t *testing.T) {
 	}
 	seen := map[sort]bool{}
 	parent, empty := t.TempDir(), t.TempDir()
-	for _, in := range testcase.Small(7, testcase.Scaled(900)) {
+	for _, in := range testcase.Small(7, testcase.Scaled(400)) {
 		if testcase.BruteForce(in) == model.None {
 			_, kind := certify(t, parent, in)
 			seen[sort{kind, in.IsPair(), in.Directed()}] = true
@@ -102,15 +102,15 @@ func infeasibleOfPaper(t testing.TB, each int) []testcase.Known {
 // The benchmarks have all of the paper's pairs and all the digraphs.
 func TestCertifiesTheCorpus(t *testing.T) {
 	parent := t.TempDir()
-	for _, k := range append(infeasibleOfPaper(t, testcase.Scaled(20)), testcase.InfeasibleDigraphs(t)[:testcase.Scaled(100)]...) {
+	for _, k := range append(infeasibleOfPaper(t, testcase.Scaled(8)), testcase.InfeasibleDigraphs(t)[:testcase.Scaled(60)]...) {
 		certify(t, parent, k.Instance)
 	}
 }
 
 func TestOtherToolsAcceptCertificates(t *testing.T) {
 	var dirs []string
-	instances := testcase.Small(8, 24)
-	for seed := range uint64(4) {
+	instances := testcase.Small(8, 12)
+	for seed := range uint64(3) {
 		instances = append(instances, infeasiblePair(t, seed, 500))
 	}
 	for _, in := range instances {

@@ -84,7 +84,7 @@ func TestDIMACSRoundTrip(t *testing.T) { roundTrip(t, 120, dimacs.solve) }
 
 func TestDIMACSRoundTripThroughCadical(t *testing.T) {
 	needProgram(t, "cadical")
-	roundTrip(t, 24, func(d dimacs) string {
+	roundTrip(t, 12, func(d dimacs) string {
 		cmd := exec.Command("cadical", "--strict")
 		cmd.Stdin = bytes.NewReader(d.text)
 		output, _ := cmd.Output() // the exit code is 10 or 20

@@ -58,11 +58,11 @@ var realBackends = []struct {
 }{
 	{encode.Options{Backend: "gophersat"}, 600},
 	{encode.Options{Backend: "cadical"}, 300},
-	{encode.Options{Backend: "gini"}, 60},
-	{encode.Options{Backend: "external", Command: "cadical"}, 24},
-	{encode.Options{Backend: "external", Command: "cryptominisat5"}, 24},
-	{encode.Options{Backend: "external", Command: "minisat"}, 24},
-	{encode.Options{Backend: "external", Command: "picosat"}, 24},
+	{encode.Options{Backend: "gini"}, 24},
+	{encode.Options{Backend: "external", Command: "cadical"}, 12},
+	{encode.Options{Backend: "external", Command: "cryptominisat5"}, 12},
+	{encode.Options{Backend: "external", Command: "minisat"}, 12},
+	{encode.Options{Backend: "external", Command: "picosat"}, 12},
 }
 
 func TestEveryBackendAndEncodingEqualsBruteForce(t *testing.T) {

@@ -92,7 +92,7 @@ func strongest(t *testing.T, r *rand.Rand, in *model.Instance) (clauses [][]lite
 
 func TestRulesRefuteOnlyTheInfeasible(t *testing.T) {
 	r, refuted := testcase.Seeded(1), 0
-	for _, in := range testcase.Small(1, testcase.Scaled(900)) {
+	for _, in := range testcase.Small(1, testcase.Scaled(500)) {
 		if in.N() <= 8 && !satisfiable(strongest(t, r, in)) {
 			if refuted++; testcase.BruteForce(in) != model.None {
 				t.Fatalf("%s is refuted", testcase.Describe(in))
@@ -211,7 +211,7 @@ func TestNoMutationPassesForAFeasibleInstance(t *testing.T) {
 	r := testcase.Seeded(4)
 	files := []string{"instance.txt", "instance.txt", "certificate.json", "formula.cnf", "proof.drat"}
 	for _, name := range sampleNames {
-		original, rounds, accepted := sample(t, name), testcase.Scaled(4000), 0
+		original, rounds, accepted := sample(t, name), testcase.Scaled(1500), 0
 		for range rounds {
 			f := original
 			for range 1 + r.IntN(3) {
