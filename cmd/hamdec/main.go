@@ -44,6 +44,7 @@ Exit codes: 0 done, 1 a check failed, 2 wrong usage or bad input,
 		a.adjacentCommand(),
 		a.countCommand(),
 		a.verifyCommand(),
+		a.drawCommand(),
 		a.genCommand(),
 		a.methodsCommand(),
 	)
