@@ -51,9 +51,9 @@ func decide(ctx context.Context, in *model.Instance, split model.Method, seed ui
 		z, w, err := in.Witness(r.Z, r.W)
 		return halves("decomposition", z, w), r.Startup, err
 	case work.Lengthy(ctx, in.N()):
-		return work.Await(ctx, func() model.Adjacency { return programme(ctx, in, seed) }), r.Startup, nil
+		return work.Await(ctx, func() model.Adjacency { return programme(ctx, in, seed, mostListed) }), r.Startup, nil
 	}
-	return programme(ctx, in, seed), r.Startup, nil
+	return programme(ctx, in, seed, mostListed), r.Startup, nil
 }
 
 func same(in *model.Instance) bool {
@@ -75,15 +75,15 @@ func halves(method string, z, w model.Tour) model.Adjacency {
 
 // How many tours are listed before columns are generated instead, and how many
 // one round of generation adds.
-var (
+const (
 	mostListed = 1 << 11
 	perRound   = 8
 )
 
-// programme solves the linear programme on the kernel.
-func programme(ctx context.Context, in *model.Instance, seed uint64) model.Adjacency {
+// programme solves the linear programme on the kernel, starting from at most most tours.
+func programme(ctx context.Context, in *model.Instance, seed uint64, most int) model.Adjacency {
 	k, budget := in.Kernel(), work.New(ctx, work.Unlimited)
-	tours, columns, all := listTours(ctx, k.Instance, seed)
+	tours, columns, all := listTours(ctx, k.Instance, seed, most)
 	a := model.Adjacency{Method: "programme"}
 	lp := newSimplex(columns)
 	for round := uint64(1); ; round++ {

@@ -28,7 +28,7 @@ type tourSpace interface {
 
 // listTours lists mixed patterns, and reports whether they are all there are.
 // If not, the space is a *searchedTours.
-func listTours(ctx context.Context, in *model.Instance, seed uint64) (tourSpace, []pattern, bool) {
+func listTours(ctx context.Context, in *model.Instance, seed uint64, most int) (tourSpace, []pattern, bool) {
 	steps := 1<<20 + 256*int64(in.N())
 	if in.Directed() {
 		var listed []pattern
@@ -37,14 +37,14 @@ func listTours(ctx context.Context, in *model.Instance, seed uint64) (tourSpace,
 			if pattern(flips).mixed() {
 				listed = append(listed, slices.Clone(flips))
 			}
-			return len(listed) < mostListed
+			return len(listed) < most
 		}) {
 			return contractedTours{d}, listed, true
 		}
 	}
 	g := in.Graph()
 	s := &searchedTours{g, g.Chains()}
-	listed, all := s.cheap(nil, mostListed, seed, work.New(ctx, steps))
+	listed, all := s.cheap(nil, most, seed, work.New(ctx, steps))
 	return s, listed, all
 }
 

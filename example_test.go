@@ -1,0 +1,77 @@
+package hamdec_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+	"strings"
+	"time"
+
+	"github.com/hamdec/hamdec"
+	"github.com/hamdec/hamdec/model"
+	"github.com/hamdec/hamdec/model/format"
+)
+
+func ExampleSolve() {
+	in, err := model.NewPair(model.Tour{1, 2, 3, 4, 5, 6}, model.Tour{1, 4, 6, 2, 3, 5}, false)
+	if err != nil {
+		log.Fatal(err)
+	}
+	answer, err := hamdec.Solve(context.Background(), in, hamdec.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(answer.Verdict, len(answer.Z), len(answer.W))
+	// Output: found 6 6
+}
+
+// The SAT oracle, with a time limit, on graphs from a stream.
+func ExampleSolve_sat() {
+	graphs := strings.NewReader("D~{\nNkcG`c`?_Kk`oC?K`cG\n") // K5, and the line graph of Petersen's graph
+	for item, err := range format.ReadFrom("graphs", graphs, format.Options{}) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		ctx, cancel := context.WithTimeout(context.Background(), time.Minute)
+		answer, err := hamdec.Solve(ctx, item.Instance, hamdec.Options{Method: "sat"})
+		cancel()
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(item.Name, answer.Verdict)
+	}
+	// Output:
+	// graphs:1 found
+	// graphs:2 none
+}
+
+func ExampleAdjacent() {
+	in, err := model.NewPair(model.Tour{1, 2, 3, 4, 5, 6, 7, 8, 9}, model.Tour{1, 5, 9, 4, 8, 3, 7, 2, 6}, true)
+	if err != nil {
+		log.Fatal(err)
+	}
+	a, err := hamdec.Adjacent(context.Background(), in, hamdec.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(a.Relation, "by a mix of", len(a.Witness.Tours), "other tours")
+	// Output: not-adjacent by a mix of 3 other tours
+}
+
+func ExampleDecompositions() {
+	in, err := model.NewPair(model.Tour{1, 2, 3, 4, 5}, model.Tour{1, 3, 5, 2, 4}, false)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for d, err := range hamdec.Decompositions(context.Background(), in) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(d.Z, d.W)
+		break // a pair's own tours come first
+	}
+	fmt.Println(hamdec.Count(context.Background(), in))
+	// Output:
+	// [1 2 3 4 5] [1 3 5 2 4]
+	// 6 <nil>
+}
