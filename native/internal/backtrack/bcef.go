@@ -31,6 +31,7 @@ type chainFixing struct {
 	// least is a scan of bytes. It reflects Trail[:counted].
 	free    []byte
 	counted int
+	latest  int // the vertex of the latest choice, also if that was undone
 }
 
 // fix is line 11 of Algorithm 2, and line 13 of Algorithm 3.
@@ -62,10 +63,17 @@ func (f *chainFixing) branch(i, _ int32) choice {
 		f.free[edge.V]--
 	}
 	// Algorithm 3, lines 20 to 22. Fixing leaves no vertex with one free edge.
+	// The paper leaves ties open. Here the scan goes on from the latest choice, so
+	// after backing up it first returns to where it failed.
 	for degree := byte(2); ; degree++ {
-		if least := bytes.IndexByte(f.free, degree); least >= 0 {
-			return freeEdges(&f.State, int32(least), true)
+		if at := bytes.IndexByte(f.free[f.latest:], degree); at >= 0 {
+			f.latest += at
+		} else if at = bytes.IndexByte(f.free[:f.latest], degree); at >= 0 {
+			f.latest = at
+		} else {
+			continue
 		}
+		return freeEdges(&f.State, int32(f.latest), true)
 	}
 }
 
