@@ -147,6 +147,8 @@ func (d *decoder) step(p, window []byte) (used, written int) {
 	r, size := utf8.DecodeRune(whole)
 	if size == 1 {
 		r, size = legacyRune(whole)
+	} else if _, pair := legacyRune(whole[size-1:]); pair == 2 && !utf8.RuneStart(whole[size]) {
+		r, size = utf8.RuneError, size-1 // GBK that only began like UTF-8
 	}
 	if ascii := fold(r); ascii != 0 {
 		p[0] = ascii

@@ -217,6 +217,8 @@ func (p *textParser) scanPiece(text []byte) bool {
 		switch count := len(p.row.ids); {
 		case isComment(text):
 			return false
+		case count == 2 && p.rows == 0 && p.title.namesXY && p.title.fields() > 2: // a column of notes
+			return false
 		case count == 2 && p.depth == 0 && (text[0] == '{' || decimal):
 			p.weighted = true
 			p.row.err = p.fault(p.in.line, "%s", notANumber(text))

@@ -4,7 +4,6 @@ package format
 
 import (
 	"bytes"
-	"slices"
 )
 
 // A title is a line that was skipped as words.
@@ -13,7 +12,7 @@ type title struct {
 	quoted string
 	census
 	indexed bool // a header row whose first cell is empty, above a column of row names
-	namesXY bool // the header row x, y
+	namesXY bool // a header row that starts with x, y
 }
 
 // A census counts the kinds of field in a line.
@@ -30,7 +29,7 @@ func takeCensus(line []byte) census {
 	for field := range bytes.FieldsFuncSeq(line[:min(len(line), 1024)], func(r rune) bool {
 		return r < 128 && class[r] >= separator && class[r] != dash
 	}) {
-		if isBlank(field) {
+		if isBlank(field) || bytes.HasPrefix(field, []byte("np.")) { // np.int64(7) is one number
 			continue
 		}
 		if isDate(field) {
@@ -144,9 +143,9 @@ func counts(ids []int32, first int32) bool {
 // skipTitle records the current line as a title.
 func (f *file) skipTitle(indexed bool) {
 	line := trim(f.in.text)
-	letters := slices.DeleteFunc(bytes.ToLower(line[:min(len(line), 32)]), func(c byte) bool { return class[c] == separator })
+	cells := bytes.FieldsFunc(bytes.ToLower(line[:min(len(line), 32)]), func(r rune) bool { return r < 128 && class[r] == separator })
 	f.title = title{line: f.in.line, quoted: quote(line), census: takeCensus(line), indexed: indexed,
-		namesXY: string(letters) == "xy"}
+		namesXY: len(cells) >= 2 && string(cells[0]) == "x" && string(cells[1]) == "y"}
 }
 
 // A directive is a comment that means something.

@@ -65,7 +65,16 @@ func isBlank(line []byte) bool {
 
 func isComment(line []byte) bool {
 	line = skipSeparators(line)
-	return len(line) > 0 && (line[0] == '#' || line[0] == '%' || bytes.HasPrefix(line, []byte("//")))
+	return len(line) > 0 && (line[0] == '#' && !isErrorCell(line) || line[0] == '%' ||
+		bytes.HasPrefix(line, []byte("//")) || bytes.HasPrefix(line, []byte("```")))
+}
+
+// isErrorCell recognises what a spreadsheet writes in place of a number, such as
+// #N/A or #DIV/0!, in any language. Taken for a comment, it would hide its row.
+func isErrorCell(line []byte) bool {
+	cell, _ := cutToken(line[:min(len(line), maxToken)])
+	return len(cell) > 2 && class[cell[1]] == letter && cell[1] != '#' && bytes.Equal(cell, bytes.ToUpper(cell)) &&
+		(bytes.ContainsAny(cell, "/!?") || string(cell) == "#NV")
 }
 
 // appendNumbers appends the vertex numbers at the start of b. It stops at the
