@@ -11,10 +11,10 @@ import (
 
 	"github.com/hamdec/hamdec/compare/internal/runfile"
 	"github.com/hamdec/hamdec/compare/internal/shrink"
-	"github.com/hamdec/hamdec/compare/internal/whole"
 	"github.com/hamdec/hamdec/compare/internal/worker"
 	"github.com/hamdec/hamdec/model"
 	"github.com/hamdec/hamdec/model/format"
+	"github.com/hamdec/hamdec/model/whole"
 )
 
 const (

@@ -15,8 +15,8 @@ import (
 
 	"github.com/hamdec/hamdec/compare/internal/runfile"
 	"github.com/hamdec/hamdec/compare/internal/slurm"
-	"github.com/hamdec/hamdec/compare/internal/whole"
 	"github.com/hamdec/hamdec/model/format"
+	"github.com/hamdec/hamdec/model/whole"
 )
 
 // Slurm spreads a campaign over the tasks of a Slurm job array, a shard each.

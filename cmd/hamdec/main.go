@@ -49,6 +49,8 @@ Exit codes: 0 done, 1 a check failed, 2 wrong usage or bad input,
 		a.decodeCommand(),
 		a.certifyCommand(),
 		a.checkCommand(),
+		a.compareCommand(),
+		a.reportCommand(),
 		a.genCommand(),
 		a.methodsCommand(),
 	)

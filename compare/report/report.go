@@ -15,7 +15,7 @@ import (
 	"path/filepath"
 
 	"github.com/hamdec/hamdec/compare/internal/runfile"
-	"github.com/hamdec/hamdec/compare/internal/whole"
+	"github.com/hamdec/hamdec/model/whole"
 )
 
 // A Report collects runs. The zero value is empty and ready for use.
