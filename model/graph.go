@@ -107,24 +107,34 @@ func (g *Graph) Twin(e int32) int32 {
 // Cycles returns the cycles that the edges of colour c form. Each vertex must
 // have two edge ends of that colour: one out and one in, if g is directed.
 func (g *Graph) Cycles(colours []Colour, c Colour) []Cycle {
+	// A vertex's two neighbours are kept as their XOR: the one behind gives the one ahead.
+	both := make([]int32, g.N())
+	for i, e := range g.Edges {
+		var mask int32
+		if colours[i] == c {
+			mask = -1
+		}
+		both[e.U] ^= e.V & mask
+		both[e.V] ^= e.U & mask
+	}
+	const passed = -1
 	var cycles []Cycle
 	order := make(Cycle, 0, g.N())
-	seen := make([]bool, g.N())
 	for first := int32(0); len(order) < g.N(); first++ {
-		start := len(order)
-		for v, via := first, int32(-1); !seen[v]; {
-			seen[v] = true
+		if both[first] == passed {
+			continue
+		}
+		slot := 0
+		for colours[g.At[first][slot]] != c {
+			slot++
+		}
+		start, behind := len(order), both[first]^g.Far(g.At[first][slot], first)
+		for v := first; both[v] != passed; {
 			order = append(order, v)
-			for _, e := range g.At[v] {
-				if colours[e] == c && e != via {
-					v, via = g.Far(e, v), e
-					break
-				}
-			}
+			ahead := both[v] ^ behind
+			both[v], behind, v = passed, v, ahead
 		}
-		if len(order) > start {
-			cycles = append(cycles, order[start:len(order):len(order)])
-		}
+		cycles = append(cycles, order[start:len(order):len(order)])
 	}
 	return cycles
 }

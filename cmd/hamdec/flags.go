@@ -68,7 +68,7 @@ func (s *shared) limited(ctx context.Context) (context.Context, context.CancelFu
 // read streams the instances of the files.
 func (a *app) read(s *shared, files []string) iter.Seq2[format.Item, error] {
 	options := s.input
-	options.Stdin, options.Note = a.stdin, a.note
+	options.Stdin, options.Note = prepareFor(files, a.stdin), a.note
 	if f, ok := a.stdin.(*os.File); len(files) == 0 && ok && isTerminal(f) {
 		a.note("no file is named, so reading standard input; end it with Ctrl-D")
 	}

@@ -5,6 +5,7 @@ package format
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"math/bits"
@@ -205,13 +206,18 @@ func (d *sixBitDecoder) longest() int64 {
 }
 
 func (d *sixBitDecoder) feed(piece []byte) error {
-	for _, c := range piece {
-		switch {
+	const empty = 0x3f3f3f3f3f3f3f3f // eight bytes with no edge, as most of a large matrix is
+	matrix, longest := d.dialect != sparse6, d.longest()
+	for i := 0; i < len(piece); i++ {
+		for matrix && i+8 < len(piece) && d.bytes+8 <= longest && binary.LittleEndian.Uint64(piece[i:]) == empty {
+			i, d.bytes = i+8, d.bytes+8
+		}
+		switch c := piece[i]; {
 		case !isSixBit(c):
 			return d.badByte(c)
-		case d.dialect == sparse6:
+		case !matrix:
 			d.pairs(c - 63)
-		case d.bytes == d.longest():
+		case d.bytes == longest:
 			return d.wrongLength("long")
 		default:
 			for set := c - 63; set != 0; {

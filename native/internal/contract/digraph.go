@@ -57,7 +57,7 @@ func (d *Digraph) numberPair(in *model.Instance) {
 	y, _ := in.Y()
 	n := int32(len(y))
 	// next leads from a tail along x and back along y, to the next tail of its
-	// chain. A tail that has been passed holds its slot instead, complemented.
+	// chain. Once they are listed, it holds each tail's slot, complemented.
 	next := make([]int32, n)
 	before := y[n-1]
 	for _, v := range y {
@@ -68,17 +68,7 @@ func (d *Digraph) numberPair(in *model.Instance) {
 		}
 		before = v
 	}
-	slot := int32(0)
-	for first := range n {
-		from := slot
-		for v := first; next[v] >= 0; slot++ {
-			d.vertex[slot] = v
-			v, next[v] = next[v], ^slot
-		}
-		if slot > from {
-			d.addChain(from, slot)
-		}
-	}
+	listCycles(next, d.vertex, d.addChain)
 	for v, own := range next[:n-1] {
 		d.tail[^own] = ^next[v+1]
 	}
@@ -128,9 +118,9 @@ func (d *Digraph) Cycle(flips []bool, c model.Colour) model.Cycle {
 		}
 	}
 	cycle := make(model.Cycle, len(next))
-	slot := int32(0)
-	for i := range cycle {
-		cycle[i], slot = d.vertex[slot], next[slot]
+	listCycles(next, cycle, func(_, _ int32) {})
+	for i, slot := range cycle {
+		cycle[i] = d.vertex[slot]
 	}
 	return cycle
 }

@@ -1,6 +1,7 @@
 package exchange
 
 import (
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -27,15 +28,16 @@ func twoFactors(g *model.Graph, doubled []bool, random *rand.PCG, budget *work.B
 			colours[e], colours[twin] = model.Z, model.W
 		}
 	}
-	var edges []int32
+	room, walk := make([]int32, len(g.Edges)), newEulerWalk(g, colours, random)
 	for first := range int32(len(g.Edges)) {
 		if colours[first] != model.Free {
 			continue
 		}
+		var edges []int32
 		if g.Directed {
-			edges = chainOf(g, edges[:0], first)
+			edges = chainOf(g, room[:0], first)
 		} else {
-			edges = eulerTour(g, edges[:0], g.Edges[first].U, colours, random, budget)
+			edges = walk.tour(room, g.Edges[first].U)
 		}
 		if len(edges)%2 == 1 || !budget.Spend(len(edges)) {
 			return nil
@@ -60,25 +62,57 @@ func chainOf(g *model.Graph, arcs []int32, first int32) []int32 {
 	}
 }
 
-// eulerTour appends a closed walk over all the free edges that start reaches,
-// by Hierholzer's method. It marks them with some colour. It turns at random,
-// because a regular pattern on a lattice has no short alternating trails.
-func eulerTour(g *model.Graph, tour []int32, start int32, colours []model.Colour, random *rand.PCG, budget *work.Budget) []int32 {
-	var stack []int32
-	for v := start; budget.Spend(1); {
-		at, turn, tried := &g.At[v], random.Uint64(), uint64(0)
-		for tried < 4 && colours[at[(turn+tried)&3]] != model.Free {
-			tried++
+// An eulerWalk is Hierholzer's method. It turns at random, because a regular
+// pattern on a lattice has no short alternating trails.
+type eulerWalk struct {
+	g      *model.Graph
+	unused []uint8 // each vertex's slots, one bit each
+	random *rand.PCG
+}
+
+func newEulerWalk(g *model.Graph, colours []model.Colour, random *rand.PCG) eulerWalk {
+	w := eulerWalk{g, slices.Repeat([]uint8{0b1111}, g.N()), random}
+	for e, c := range colours {
+		if c != model.Free {
+			w.use(int32(e), g.Edges[e].U)
+			w.use(int32(e), g.Edges[e].V)
 		}
-		if e := at[(turn+tried)&3]; tried < 4 {
-			colours[e], stack, v = model.Z, append(stack, e), g.Far(e, v)
+	}
+	return w
+}
+
+func (w *eulerWalk) use(e, v int32) {
+	var slots uint8
+	for slot, f := range &w.g.At[v] {
+		var is uint8
+		if f == e {
+			is = 1
+		}
+		slots |= is << slot
+	}
+	w.unused[v] &^= slots
+}
+
+// tour returns a closed walk over all the unused edges that start reaches, in
+// room, which can hold all edges. The stack grows from its front, and the
+// finished walk from its back.
+func (w *eulerWalk) tour(room []int32, start int32) []int32 {
+	stack, done := room[:0], len(room)
+	for v, turns := start, w.random.Uint64(); ; {
+		if slots := w.unused[v]; slots != 0 {
+			turns = turns*6364136223846793005 + 1442695040888963407
+			slot := (int(turns>>62) + bits.TrailingZeros8((slots|slots<<4)>>(turns>>62))) & 3
+			e := w.g.At[v][slot]
+			w.unused[v] &^= 1 << slot
+			stack, v = append(stack, e), w.g.Far(e, v)
+			w.use(e, v)
 			continue
 		}
 		if len(stack) == 0 {
-			break
+			return room[done:]
 		}
 		e := stack[len(stack)-1]
-		tour, stack, v = append(tour, e), stack[:len(stack)-1], g.Far(e, v)
+		done--
+		room[done], stack, v = e, stack[:len(stack)-1], w.g.Far(e, v)
 	}
-	return tour
 }

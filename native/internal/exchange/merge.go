@@ -29,6 +29,7 @@ type merger struct {
 	budget  *work.Budget
 	edges   []int32 // of the present exchange
 	moves   int64
+	idle    int // moves since the last gain
 	// moved counts the edges that have left their tour of a pair, out of movable.
 	moved, movable int
 }
@@ -37,11 +38,7 @@ type merger struct {
 // getting closer to one.
 func Merge(g *model.Graph, seed uint64, patience int, budget *work.Budget) (r model.Result) {
 	m := merger{g: g, doubled: make([]bool, len(g.Edges)), random: rand.NewPCG(seed, 0x6d657267), budget: budget}
-	for e := range m.doubled {
-		if m.doubled[e] = g.Twin(int32(e)) >= 0; !m.doubled[e] {
-			m.movable++
-		}
-	}
+	m.findDoubled()
 	if m.colours = twoFactors(g, m.doubled, m.random, budget); m.colours == nil || g.Pair && m.movable == 0 {
 		return r
 	}
@@ -56,12 +53,29 @@ func Merge(g *model.Graph, seed uint64, patience int, budget *work.Budget) (r mo
 			return r
 		}
 		if m.move(m.pick()); m.cycles() < best {
-			best, since = m.cycles(), budget.Spent()
+			best, since, m.idle = m.cycles(), budget.Spent(), 0
 		}
 	}
 	r.Verdict, r.Stats.Moves = model.Found, m.moves
 	r.Z, r.W = g.Cycles(m.colours, model.Z)[0], g.Cycles(m.colours, model.W)[0]
 	return r
+}
+
+func (m *merger) findDoubled() {
+	m.movable = len(m.doubled)
+	for i := range m.g.At {
+		v, at := int32(i), &m.g.At[i]
+		a, b, c, d := m.g.Far(at[0], v), m.g.Far(at[1], v), m.g.Far(at[2], v), m.g.Far(at[3], v)
+		if a != b && a != c && a != d && b != c && b != d && c != d {
+			continue
+		}
+		for _, e := range at {
+			if !m.doubled[e] && m.g.Twin(e) >= 0 {
+				m.doubled[e] = true
+				m.movable--
+			}
+		}
+	}
 }
 
 func (m *merger) cycles() int { return len(m.factors[0].cycles) + len(m.factors[1].cycles) }
@@ -118,8 +132,9 @@ func (m *merger) move(v, e int32) {
 		return
 	}
 	// Mostly the shortest trail is taken even if it gains nothing. But in some
-	// graphs only long ones do, so now and then many are tried for a gain.
-	tries := 1 << bits.TrailingZeros64(m.random.Uint64()|mostTries)
+	// graphs only long ones do, so the longer a gain takes, the more are tried.
+	m.idle++
+	tries := min(1<<bits.TrailingZeros64(m.random.Uint64()|mostTries), 1+m.idle/8)
 	m.trails.find(model.Edge{U: v, V: m.g.Far(e, v)}, m.colours[e], m.random.Uint64(), m.budget, func(t trail) bool {
 		if !m.name(t) {
 			return true

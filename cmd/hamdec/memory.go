@@ -1,0 +1,66 @@
+package main
+
+// On a large input most of the time would go to page faults and to misses of the
+// address cache. Huge pages remove both, but Go does not ask for them.
+
+import (
+	"io"
+	"os"
+	"runtime"
+	"runtime/debug"
+)
+
+const (
+	// largeInput is the size in bytes from which preparing the heap pays.
+	largeInput = 128 << 10
+	// heapPerByte is a little more than the memory that a byte of tours needs.
+	heapPerByte  = 6
+	leastHeap    = 32 << 20
+	mostHeap     = 2 << 30
+	assumedInput = 16 << 20 // for a pipe that has passed largeInput
+)
+
+// prepareHeap marks a stretch of address space for huge pages and leaves it free
+// in Go's heap. It is never touched here, so it costs no memory until it is used.
+func prepareHeap(inputBytes int64) {
+	if inputBytes < largeInput || !canUseHugePages() {
+		return
+	}
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	ballast = make([]byte, 6<<20)
+	adviseHugePages(make([]byte, min(leastHeap+heapPerByte*inputBytes, mostHeap)))
+	runtime.GC()
+}
+
+// ballast is never touched either. It only makes collections of a small heap rarer.
+//
+//lint:ignore U1000 it works by staying reachable
+var ballast []byte
+
+// prepareFor prepares the heap for the files, and returns the reader to use for stdin.
+func prepareFor(files []string, stdin io.Reader) io.Reader {
+	largest := int64(0)
+	for _, path := range files {
+		if info, err := os.Stat(path); err == nil {
+			largest = max(largest, info.Size())
+		}
+	}
+	if prepareHeap(largest); largest >= largeInput {
+		return stdin
+	}
+	return &meteredReader{Reader: stdin}
+}
+
+// A meteredReader prepares the heap once its stream has turned out to be large.
+type meteredReader struct {
+	io.Reader
+	total int64
+}
+
+func (r *meteredReader) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	if r.total += int64(n); r.total >= largeInput && r.total-int64(n) < largeInput {
+		prepareHeap(assumedInput)
+	}
+	return n, err
+}
