@@ -1,15 +1,52 @@
-.PHONY: build install test lint
+# TAGS=cadical links the CaDiCaL back end, which needs cgo and its library.
+TAGS    ?=
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
+# Without cgo the program is static, and starts sooner.
+CGO     := CGO_ENABLED=$(if $(TAGS),1,0)
+FLAGS   := -trimpath -tags '$(TAGS)' -ldflags '-X main.release=$(VERSION)'
+
+.PHONY: build install demo test race lint fuzz bench dist clean
 
 build:
-	go build -o bin/ ./cmd/hamdec
+	$(CGO) go build $(FLAGS) -o bin/ ./cmd/hamdec
 
 install:
-	go install ./cmd/hamdec
+	$(CGO) go install $(FLAGS) ./cmd/hamdec
+
+DEMO := bin/hamdec compare -m auto,bsp,bcef,gvns,anneal,exchange,contract,propagate,sat --timeout 2s
+demo: build
+	{ bin/hamdec gen random -n 32 --count 10; bin/hamdec gen random -n 32 --count 10 --directed; } | $(DEMO)
+	{ bin/hamdec gen quartic -n 24 --count 10; bin/hamdec gen quartic -n 24 --count 10 --directed; } | $(DEMO)
 
 test:
-	go test ./...
+	go test -tags '$(TAGS)' ./...
+
+race:
+	go test -tags '$(TAGS)' -race -short . ./cmd/... ./compare/... ./encode/...
 
 lint:
 	@test -z "$$(gofmt -l .)" || { gofmt -d .; exit 1; }
-	go vet ./...
-	go tool staticcheck ./...
+	go vet -tags '$(TAGS)' ./...
+	go tool staticcheck -tags '$(TAGS)' ./...
+
+FUZZTIME ?= 2m
+fuzz:
+	for package in $$(go list ./...); do \
+	  for target in $$(go test -list '^Fuzz' $$package | grep '^Fuzz'); do \
+	    go test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s $$package || exit; \
+	  done; \
+	done
+
+BENCH ?= .
+bench:
+	go test -tags '$(TAGS)' -p 1 -timeout 0 -run '^$$' -bench '$(BENCH)' ./...
+
+PLATFORMS ?= linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 windows-arm64
+DIST      ?= dist
+dist:
+	go run ./cmd/hamdec/internal/dist -o '$(DIST)' -version '$(VERSION)' $(PLATFORMS)
+
+clean:
+	rm -rf bin dist
+
+include paper.mk

@@ -3,8 +3,10 @@ package native
 import (
 	"context"
 	"math"
+	"slices"
 
 	"github.com/hamdec/hamdec/model"
+	"github.com/hamdec/hamdec/native/internal/backtrack"
 	"github.com/hamdec/hamdec/native/internal/contract"
 	"github.com/hamdec/hamdec/native/internal/exchange"
 	"github.com/hamdec/hamdec/native/internal/propagate"
@@ -51,8 +53,8 @@ func quick(ctx context.Context, in *model.Instance, seed uint64) (r model.Result
 		}
 		return result.Verdict != model.Unknown || ctx.Err() != nil
 	}
-	n := int64(in.N())
-	if n > tiny && in.IsPair() && settled("exchange", exchange.Pair(in, seed, work.New(ctx, pairSteps(in)))) {
+	n, large := int64(in.N()), in.N() > tiny
+	if large && in.IsPair() && settled("exchange", exchange.Pair(in, seed, work.New(ctx, pairSteps(in)))) {
 		return r
 	}
 	if in.Directed() {
@@ -65,9 +67,38 @@ func quick(ctx context.Context, in *model.Instance, seed uint64) (r model.Result
 		}
 	}
 	g := in.Graph()
-	if n > tiny && settled("exchange", exchange.Merge(g, seed, shortPatience(in), work.New(ctx, work.Unlimited))) {
-		return r
+	search := func() bool { return settled("propagate", propagate.Solve(g, seed, work.New(ctx, 1<<15+32*n))) }
+	merge := func() bool {
+		return settled("exchange", exchange.Merge(g, seed, shortPatience(in), work.New(ctx, work.Unlimited)))
 	}
-	settled("propagate", propagate.Solve(g, seed, work.New(ctx, 1<<15+32*n)))
+	switch {
+	case !large:
+		search()
+	case in.Directed():
+		_ = merge() || search()
+	case in.IsPair(): // single exchanges fail where shared edges tie most others
+		_ = search() || merge()
+	default:
+		// A lattice has many cycles to merge, and a greedy path often covers it at once.
+		_ = hasShortCycles(g) && settled("bsp", backtrack.BSP(g, work.New(ctx, 2*n))) || merge() || search()
+	}
 	return r
+}
+
+// hasShortCycles reports whether vertex 0 lies on a cycle of at most 4 edges,
+// as in a lattice and hardly ever in a large random graph.
+func hasShortCycles(g *model.Graph) bool {
+	var near []int32
+	for _, e := range g.At[0] {
+		v := g.Far(e, 0)
+		for _, f := range g.At[v] {
+			if f == e {
+				near = append(near, v)
+			} else {
+				near = append(near, g.Far(f, v))
+			}
+		}
+	}
+	slices.Sort(near)
+	return len(slices.Compact(near)) < 16
 }

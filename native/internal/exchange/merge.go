@@ -34,8 +34,8 @@ type merger struct {
 	moved, movable int
 }
 
-// Merge runs until it has an answer, or has spent patience steps without
-// getting closer to one.
+// Merge runs until it has an answer, or has not come closer to one for patience
+// steps plus twice as many as it took to get where it is.
 func Merge(g *model.Graph, seed uint64, patience int, budget *work.Budget) (r model.Result) {
 	m := merger{g: g, doubled: make([]bool, len(g.Edges)), random: rand.NewPCG(seed, 0x6d657267), budget: budget}
 	m.findDoubled()
@@ -46,14 +46,14 @@ func Merge(g *model.Graph, seed uint64, patience int, budget *work.Budget) (r mo
 		m.factors[c] = newForest(g.N(), g.Cycles(m.colours, model.Colour(c)))
 	}
 	m.trails = newFinder(g.N(), m.neighbours)
-	best, since := m.cycles(), budget.Spent()
+	best, since, setUp := m.cycles(), int64(0), budget.Spent()
 	for m.cycles() > 2 || g.Pair && (m.moved == 0 || m.moved == m.movable) {
-		if !budget.Spend(edgeSteps) || budget.Spent()-since > int64(patience) {
+		if !budget.Spend(edgeSteps) || budget.Spent()-setUp-3*since > int64(patience) {
 			r.Stats.Moves = m.moves
 			return r
 		}
 		if m.move(m.pick()); m.cycles() < best {
-			best, since, m.idle = m.cycles(), budget.Spent(), 0
+			best, since, m.idle = m.cycles(), budget.Spent()-setUp, 0
 		}
 	}
 	r.Verdict, r.Stats.Moves = model.Found, m.moves
