@@ -3,6 +3,7 @@ package hamdec
 import (
 	"context"
 	"errors"
+	"time"
 
 	"github.com/hamdec/hamdec/encode"
 	"github.com/hamdec/hamdec/model"
@@ -57,6 +58,8 @@ func race(ctx context.Context, in *model.Instance, seed uint64, methods ...model
 		case f.Verdict != model.Unknown:
 			winner, err = f.Result, nil
 			stop()
+			// Ending the others' processes is no more solving than starting them.
+			defer func(won time.Time) { winner.Startup += time.Since(won) }(time.Now())
 		}
 	}
 	return winner, err

@@ -14,7 +14,7 @@ type Point struct{ X, Y float64 }
 // header are read too. Messages call the stream name.
 func ReadCoordinates(name string, src io.Reader, opts Options) (map[int32]Point, error) {
 	f := &file{reading: newReading(opts, nil), name: name}
-	f.in = newScanner(src, &f.stopped)
+	f.in = f.newScanner(src)
 	cities := map[int32]Point{}
 	wanted, geographic := true, false
 	for line, ok := f.nextData(); ok; line, ok = f.nextData() {

@@ -46,6 +46,22 @@ func FuzzRead(f *testing.F) {
 	})
 }
 
+// Lines longer than the buffer come in pieces. Some formats refuse those, but
+// the cuts must never change what is read.
+func FuzzReadInPieces(f *testing.F) {
+	for _, c := range spellings {
+		f.Add(c.text, uint8(0))
+		f.Add(strings.ReplaceAll(c.text, " ", strings.Repeat(" ", 150)), uint8(7))
+	}
+	f.Fuzz(func(t *testing.T, text string, extra uint8) {
+		o := format.Options{MaxVertices: 1000, KeepRaw: true}
+		cut, whole := summary(format.ReadInPieces(128+int(extra), strings.NewReader(text), o)), read(text, o)
+		if cut != whole && !strings.Contains(cut+whole, "error: ") {
+			t.Fatalf("read whole:\n%s\nin pieces:\n%s", whole, cut)
+		}
+	})
+}
+
 func FuzzReadCoordinates(f *testing.F) {
 	f.Add("NAME: a\nDIMENSION: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 1.5 -2e1\n2;3,5;4\nEOF\n")
 	f.Fuzz(func(t *testing.T, text string) {

@@ -76,6 +76,8 @@ type reading struct {
 	yield   func(Item, error) bool
 	stopped bool
 	single  *tour // the only tour of an earlier file
+	// pieceSize, if not 0, lets a test cut short lines into pieces.
+	pieceSize int
 }
 
 func newReading(opts Options, yield func(Item, error) bool) *reading {
@@ -118,7 +120,7 @@ func withoutPath(err error) error {
 
 func (r *reading) read(name string, src io.Reader) {
 	f := &file{reading: r, name: name, directed: r.Directed}
-	f.in = newScanner(src, &r.stopped)
+	f.in = r.newScanner(src)
 	for i := 0; i < r.SkipLines && f.in.nextLine(); i++ {
 	}
 	f.parse()

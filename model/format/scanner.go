@@ -2,6 +2,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -38,8 +39,8 @@ type scanner struct {
 	stopped   *bool
 }
 
-func newScanner(src io.Reader, stopped *bool) *scanner {
-	return &scanner{src: Decode(src), buf: make([]byte, pieceSize), allowance: freeBytes, stopped: stopped}
+func (r *reading) newScanner(src io.Reader) *scanner {
+	return &scanner{src: Decode(src), buf: make([]byte, cmp.Or(r.pieceSize, pieceSize)), allowance: freeBytes, stopped: &r.stopped}
 }
 
 func (s *scanner) resetAllowance() { s.allowance = freeBytes }

@@ -44,6 +44,9 @@ func (f *file) parseText() {
 
 func (p *textParser) line() {
 	line := trim(p.in.text)
+	for len(line) == 0 && p.in.nextPiece() {
+		line = trim(p.in.text)
+	}
 	switch {
 	case p.depth > 0:
 	case isComment(line):

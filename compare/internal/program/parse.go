@@ -3,15 +3,13 @@ package program
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"strconv"
 	"strings"
 	"unicode"
 
-	"golang.org/x/text/encoding"
-	utf "golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
-
 	"github.com/hamdec/hamdec/model"
+	"github.com/hamdec/hamdec/model/format"
 )
 
 // A line is a line of output that is neither blank nor a comment.
@@ -20,8 +18,8 @@ type line struct {
 	text   string
 }
 
-func (l line) fault(format string, args ...any) error {
-	return fmt.Errorf("%w: line %d of the output: %s", model.ErrInvalid, l.number, fmt.Sprintf(format, args...))
+func (l line) fault(layout string, args ...any) error {
+	return fmt.Errorf("%w: line %d of the output: %s", model.ErrInvalid, l.number, fmt.Sprintf(layout, args...))
 }
 
 // parse reads a verdict and, after "found", two tours. Nothing may follow: a
@@ -54,11 +52,11 @@ func parse(output []byte, in *model.Instance) (v model.Verdict, z, w model.Cycle
 }
 
 func firstLines(output []byte, most int) []line {
-	if decoded, _, err := transform.Bytes(utf.BOMOverride(encoding.Nop.NewDecoder()), output); err == nil {
-		output = decoded
+	// The limit leaves room for any text, but not for a packed flood.
+	output, err := io.ReadAll(io.LimitReader(format.Decode(bytes.NewReader(output)), 2*int64(len(output))))
+	if err != nil {
+		return nil
 	}
-	output = bytes.ReplaceAll(output, []byte("\r\n"), []byte("\n"))
-	output = bytes.ReplaceAll(output, []byte("\r"), []byte("\n"))
 	var lines []line
 	number := 0
 	for text := range bytes.Lines(output) {
