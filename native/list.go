@@ -1,6 +1,7 @@
 package native
 
 import (
+	"cmp"
 	"context"
 	"math/big"
 	"slices"
@@ -31,6 +32,18 @@ func Each(ctx context.Context, in *model.Instance, visit func(z, w model.Cycle) 
 // Count returns the number of decompositions {z, w} that it has found when it is
 // done or ctx ends, a pair's own {x, y} included, and whether those are all.
 func Count(ctx context.Context, in *model.Instance) (count *big.Int, all bool) {
+	type tally struct {
+		count *big.Int
+		all   bool
+	}
+	t := work.Await(ctx, in.N(), func() (t tally) {
+		t.count, t.all = countKernel(ctx, in)
+		return t
+	})
+	return cmp.Or(t.count, new(big.Int)), t.all
+}
+
+func countKernel(ctx context.Context, in *model.Instance) (count *big.Int, all bool) {
 	k, budget := in.Kernel(), work.New(ctx, work.Unlimited)
 	d := contracted(k.Instance)
 	if d == nil {

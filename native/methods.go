@@ -102,8 +102,8 @@ func (m *method) Solve(ctx context.Context, in *model.Instance, seed uint64) (mo
 	if m.directedOnly && !in.Directed() {
 		return model.Result{}, fmt.Errorf("%w: it takes only directed instances", model.ErrUnsupported)
 	}
-	if !work.Lengthy(ctx, in.N()) {
+	if !work.Lengthy(ctx, in.N()) { // spares tiny instances an allocation
 		return m.solve(ctx, in, seed), nil
 	}
-	return work.Await(ctx, func() model.Result { return m.solve(ctx, in, seed) }), nil
+	return work.Await(ctx, in.N(), func() model.Result { return m.solve(ctx, in, seed) }), nil
 }

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"sync"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -86,6 +88,27 @@ func (e *codedError) Unwrap() error { return e.error }
 func withCode(code exitCode, err error) error { return &codedError{err, code} }
 
 var errInterrupted = withCode(exitUnknown, errors.New("interrupted"))
+
+// farewell is how long work may take to wind up after Ctrl-C.
+const farewell = 150 * time.Millisecond
+
+// untilInterrupted returns what work returns. After Ctrl-C it does not wait for
+// work that is deep in a pass over a huge instance, or stuck on a pipe.
+func untilInterrupted(ctx context.Context, work func() error) error {
+	done := make(chan error, 1)
+	go func() { done <- work() }()
+	select {
+	case err := <-done:
+		return err
+	case <-ctx.Done():
+	}
+	select {
+	case err := <-done:
+		return err
+	case <-time.After(farewell):
+		return errInterrupted
+	}
+}
 
 func usageError(c *cobra.Command, message string) error {
 	return fmt.Errorf("%s; see %s --help", message, c.CommandPath())

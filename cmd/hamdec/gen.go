@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
 
 	"github.com/hamdec/hamdec/model/format"
@@ -43,7 +45,7 @@ Graphs:
 					return usageError(c, "--"+flag+" is for the family "+string(owner))
 				}
 			}
-			return a.generate(c, family, o)
+			return untilInterrupted(c.Context(), func() error { return a.generate(c.Context(), family, o) })
 		},
 	}
 	f := c.Flags()
@@ -58,7 +60,7 @@ Graphs:
 	return c
 }
 
-func (a *app) generate(c *cobra.Command, family gen.Family, o gen.Options) error {
+func (a *app) generate(ctx context.Context, family gen.Family, o gen.Options) error {
 	bar, stop := a.showProgress("instances")
 	defer stop()
 	bar.total.Store(int64(o.Count))
@@ -74,7 +76,7 @@ func (a *app) generate(c *cobra.Command, family gen.Family, o gen.Options) error
 		if err := a.print(text); err != nil {
 			return err
 		}
-		if text = text[:0]; c.Context().Err() != nil {
+		if text = text[:0]; ctx.Err() != nil {
 			return errInterrupted
 		}
 	}

@@ -62,6 +62,8 @@ Exit codes: 0 done, 1 a check failed, 2 wrong usage or bad input,
 	if err := root.ExecuteContext(ctx); err != nil {
 		a.report(err)
 	}
+	a.mutex.Lock()
+	defer a.mutex.Unlock()
 	return a.exit
 }
 

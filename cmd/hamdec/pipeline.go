@@ -65,7 +65,14 @@ func (a *app) each(ctx context.Context, s *shared, items iter.Seq2[format.Item, 
 			}
 		}()
 	}
-	var failure error
+	if err := untilInterrupted(ctx, func() error { return a.printBatches(q, stop) }); err != nil || ctx.Err() == nil {
+		return err
+	}
+	return errInterrupted
+}
+
+// printBatches prints until the workers are done. If the output fails, it stops them.
+func (a *app) printBatches(q *queue, stop func()) (failure error) {
 	for b := q.oldest(); b != nil; b = q.oldest() {
 		for c := range b.chunks {
 			if failure == nil {
@@ -76,9 +83,6 @@ func (a *app) each(ctx context.Context, s *shared, items iter.Seq2[format.Item, 
 			}
 		}
 		q.retire(b)
-	}
-	if failure == nil && ctx.Err() != nil {
-		return errInterrupted
 	}
 	return failure
 }

@@ -51,7 +51,7 @@ func FuzzRead(f *testing.F) {
 func FuzzReadInPieces(f *testing.F) {
 	for _, c := range spellings {
 		f.Add(c.text, uint8(0))
-		f.Add(strings.ReplaceAll(c.text, " ", strings.Repeat(" ", 150)), uint8(7))
+		f.Add(strings.ReplaceAll(c.text, "4 ", "4"+strings.Repeat(" ", 150)), uint8(7))
 	}
 	f.Fuzz(func(t *testing.T, text string, extra uint8) {
 		o := format.Options{MaxVertices: 1000, KeepRaw: true}

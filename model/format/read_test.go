@@ -292,3 +292,27 @@ func TestCoordinates(t *testing.T) {
 		}
 	}
 }
+
+// A slip of one key in a tour gives an error or changes nothing. It never gives
+// other instances in silence, as a tour that is skipped for a title would.
+func TestTyposAreNeverSilent(t *testing.T) {
+	for name, c := range spellings {
+		text := c.text + "\n" + c.text
+		want := read(text, format.Options{})
+		if want != pair+"\n"+pair {
+			text, want = c.text, c.want
+		}
+		for i := range text {
+			// A closed tour without one of its ends, and .0 for 5.0, are valid.
+			if c.want != pair || name == "closed" || name == "numpy savetxt" || text[i] < '0' || text[i] > '9' {
+				continue
+			}
+			for _, slip := range []string{"", "x", "O", "é", ".", ":", "=", "?", "#REF!", "9", "1x", "x1"} {
+				typo := text[:i] + slip + text[i+1:]
+				if got := read(typo, format.Options{}); got != want && !strings.Contains(got, "error: ") {
+					t.Errorf("%s: %q reads as\n%s", name, typo, got)
+				}
+			}
+		}
+	}
+}

@@ -30,9 +30,6 @@ type textParser struct {
 
 func (f *file) parseText() {
 	p := &textParser{file: f}
-	if f.Format != "" && f.Format != textFormat {
-		p.table = &table{file: f, directed: f.directed}
-	}
 	for f.in.nextLine() {
 		p.line()
 	}
@@ -261,7 +258,8 @@ func (p *textParser) endRow() {
 	if row == nil || len(row.ids) == 0 && row.err == nil {
 		return
 	}
-	if p.table == nil && p.rows == 0 && p.Format == "" && len(row.ids) <= narrow && (row.err == nil || weighted || p.lineIsNarrow()) {
+	detected := p.Format == "" && p.rows == 0 && len(row.ids) <= narrow && (row.err == nil || weighted || p.table == nil && p.lineIsNarrow())
+	if p.table == nil && (detected || p.Format != "" && p.Format != textFormat) {
 		p.table = &table{file: p.file, directed: row.directed}
 	}
 	if p.table != nil && p.table.takes(row) {

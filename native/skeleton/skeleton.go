@@ -50,10 +50,8 @@ func decide(ctx context.Context, in *model.Instance, split model.Method, seed ui
 	case r.Verdict == model.Found:
 		z, w, err := in.Witness(r.Z, r.W)
 		return halves("decomposition", z, w), r.Startup, err
-	case work.Lengthy(ctx, in.N()):
-		return work.Await(ctx, func() model.Adjacency { return programme(ctx, in, seed, mostListed) }), r.Startup, nil
 	}
-	return programme(ctx, in, seed, mostListed), r.Startup, nil
+	return work.Await(ctx, in.N(), func() model.Adjacency { return programme(ctx, in, seed, mostListed) }), r.Startup, nil
 }
 
 func same(in *model.Instance) bool {

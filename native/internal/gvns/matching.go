@@ -25,6 +25,7 @@ type matching struct {
 	pinned []model.Colour
 	ends   [][2]int32 // the nodes of each edge
 	links  [][4]link
+	degree []uint8 // how many links a node has
 	blossoms
 	random *rand.Rand
 	budget *work.Budget
@@ -43,11 +44,12 @@ func newMatching(g *model.Graph, pinned []model.Colour, random *rand.Rand, budge
 	if g.Directed {
 		nodes = 2 * g.N()
 	}
-	m.links = slices.Repeat([][4]link{{{-1, -1}, {-1, -1}, {-1, -1}, {-1, -1}}}, nodes)
+	m.links, m.degree = make([][4]link, nodes), make([]uint8, nodes)
 	m.locked, m.blossoms = make([]bool, nodes), newBlossoms(nodes)
 	join := func(a, b, edge int32) {
-		m.links[a][slices.Index(m.links[a][:], link{-1, -1})] = link{b, edge}
-		m.links[b][slices.Index(m.links[b][:], link{-1, -1})] = link{a, edge}
+		m.links[a][m.degree[a]], m.links[b][m.degree[b]] = link{b, edge}, link{a, edge}
+		m.degree[a]++
+		m.degree[b]++
 	}
 	for i, edge := range g.Edges {
 		e := int32(i)
@@ -115,8 +117,8 @@ func (m *matching) complete(from []model.Colour, queue []forced) []model.Colour 
 }
 
 func (m *matching) neighbours(node int32) (nodes [4]int32, count int) {
-	for _, l := range m.links[node] {
-		if l.node >= 0 && !m.locked[l.node] && (l.edge < 0 || m.fixed[l.edge] == model.Free) {
+	for _, l := range m.links[node][:m.degree[node]] {
+		if !m.locked[l.node] && (l.edge < 0 || m.fixed[l.edge] == model.Free) {
 			nodes[count] = l.node
 			count++
 		}

@@ -51,9 +51,13 @@ func (b *Budget) refill() bool {
 // delay a stop noticeably. Such passes do not look at the context.
 func Lengthy(ctx context.Context, n int) bool { return n >= 1<<16 && ctx.Done() != nil }
 
-// Await returns what f returns, or the zero value as soon as ctx ends. Then f is
-// left to finish its pass and notice the end by itself.
-func Await[T any](ctx context.Context, f func() T) (result T) {
+// Await returns what f returns for an instance of n vertices. If that is lengthy,
+// it returns the zero value as soon as ctx ends, and leaves f to finish its pass
+// and notice the end by itself.
+func Await[T any](ctx context.Context, n int, f func() T) (result T) {
+	if !Lengthy(ctx, n) {
+		return f()
+	}
 	done := make(chan T, 1)
 	go func() { done <- f() }()
 	select {
