@@ -236,3 +236,26 @@ func TestQuarticGraphsAgainstTwohamg(t *testing.T) {
 		}
 	}
 }
+
+// By Kotzig's theorem these are the numbers of connected cubic graphs with no Hamiltonian cycle.
+func TestLineGraphsOfAllCubicGraphs(t *testing.T) {
+	t.Parallel()
+	if _, err := exec.LookPath("nauty-geng"); err != nil {
+		t.Skip("nauty is not installed")
+	}
+	for n, want := range map[int]int{10: 2, 12: 5, 14: 35, 16: 219} {
+		graphs, err := exec.Command("sh", "-c", "nauty-geng -q -c -d3 -D3 "+strconv.Itoa(n)+" | nauty-linegraphg -q").Output()
+		if err != nil {
+			t.Fatal(err)
+		}
+		none := 0
+		for _, item := range readAll(t, format.Options{Stdin: bytes.NewReader(graphs)}) {
+			if solve(t, item.Instance, "propagate") == model.None {
+				none++
+			}
+		}
+		if none != want {
+			t.Errorf("n = %d: %d are none, want %d", n, none, want)
+		}
+	}
+}

@@ -30,7 +30,7 @@ func ReadCoordinates(name string, src io.Reader, opts Options) (map[int32]Point,
 			wanted = false
 		case !wanted:
 			f.in.allow(len(line) / 2)
-		case f.readKey(line) || len(cities) == 0 && key != "" && isTitle(line):
+		case f.readKey(line) || len(cities) == 0 && isTitle(line):
 		default:
 			f.addCity(cities, line, geographic)
 		}

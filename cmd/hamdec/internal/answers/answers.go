@@ -18,16 +18,33 @@ import (
 // An Answer is one line of an answers file. Other fields are ignored.
 type Answer struct {
 	Instance string     `json:"instance"`
-	N        *int       `json:"n"`
+	N        *float64   `json:"n"`
 	Directed *bool      `json:"directed"`
 	Verdict  string     `json:"verdict"`
-	Z        model.Tour `json:"z"`
-	W        model.Tour `json:"w"`
+	Z        tour       `json:"z"`
+	W        tour       `json:"w"`
 	Witness  *model.Mix `json:"witness"`
 
 	Line int `json:"-"`
 	// Fault says why the line could not be read. It still takes its place in the order.
 	Fault error `json:"-"`
+}
+
+// A tour also takes 7.0 for 7, as NumPy and MATLAB may write it.
+type tour model.Tour
+
+func (t *tour) UnmarshalJSON(text []byte) error {
+	var numbers []float64
+	*t = nil
+	if err := json.Unmarshal(text, &numbers); err != nil {
+		return err
+	}
+	for _, x := range numbers {
+		if *t = append(*t, int32(x)); float64(int32(x)) != x {
+			return errors.New("not a vertex number")
+		}
+	}
+	return nil
 }
 
 var verdicts = []string{
@@ -62,7 +79,7 @@ func (a *Answer) parse(line []byte) error {
 	if err != nil || line[0] != '{' {
 		return errors.New("need one whole JSON object a line, with whole numbers as vertices and weights")
 	}
-	if a.Verdict = strings.ToLower(a.Verdict); a.Verdict == "" && a.Z != nil && a.W != nil {
+	if a.Verdict = strings.ToLower(strings.TrimSpace(a.Verdict)); a.Verdict == "" && a.Z != nil && a.W != nil {
 		a.Verdict = model.Found.String()
 	}
 	if !slices.Contains(verdicts, a.Verdict) {
@@ -81,10 +98,10 @@ func (a *Answer) Check(in *model.Instance) error {
 		return errors.New("the answer is for a directed instance: add --directed")
 	case a.Directed != nil && !*a.Directed && in.Directed():
 		return errors.New("the answer is for an undirected instance, and this one is directed")
-	case a.N != nil && *a.N != in.N():
-		return fmt.Errorf("%w: it is for %d vertices, not %d", model.ErrInvalid, *a.N, in.N())
+	case a.N != nil && *a.N != float64(in.N()):
+		return fmt.Errorf("%w: it is for %.0f vertices, not %d", model.ErrInvalid, *a.N, in.N())
 	case a.Verdict == model.Found.String():
-		return model.Verify(in, a.Z, a.W)
+		return model.Verify(in, model.Tour(a.Z), model.Tour(a.W))
 	case a.Verdict == model.NotAdjacent.String():
 		return model.VerifyMix(in, a.Witness)
 	}
