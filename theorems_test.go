@@ -259,3 +259,23 @@ func TestLineGraphsOfAllCubicGraphs(t *testing.T) {
 		}
 	}
 }
+
+// Each cycle would cross twice between two halves, so two edges are too few.
+func TestLargeGraphsWithSmallCuts(t *testing.T) {
+	t.Parallel()
+	const n = 20_000
+	for in := range instances(t, gen.Quartic, gen.Options{N: n}) {
+		edges := slices.Clone(in.Graph().Edges)
+		for _, e := range in.Graph().Edges {
+			edges = append(edges, model.Edge{U: e.U + n, V: e.V + n})
+		}
+		for crossing, want := range []model.Verdict{model.None, model.None, model.Found} {
+			halves, err := model.NewGraph(edges, false)
+			if err != nil {
+				t.Fatal(err)
+			}
+			expect(t, halves, want, "auto")
+			edges[crossing].V, edges[2*n+crossing].V = edges[2*n+crossing].V, edges[crossing].V
+		}
+	}
+}

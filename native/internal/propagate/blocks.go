@@ -18,16 +18,34 @@ type visit struct{ vertex, low, slot int32 }
 // fallsApart reports whether a colour can no longer become a Hamiltonian cycle
 // because its own and the free edges leave a cut vertex. That takes O(n), so it
 // is tested once in so many conflicts, and then again for as long as it pays.
+//
+// The cause may lie many decisions back. So it drops decisions, twice as many
+// each time, while those that remain still fall apart.
 func (s *search) fallsApart() bool {
 	if s.conflicts < max(s.blocks.due, firstLimit/4) {
 		return false
 	}
-	s.budget.Spend(len(s.Vertices))
-	if s.hasCutVertex(model.Z) || !s.Loose && s.hasCutVertex(model.W) {
-		return true
+	if !s.isApart() {
+		s.blocks.due = s.conflicts + int64(len(s.Vertices))
+		return false
 	}
-	s.blocks.due = s.conflicts + int64(len(s.Vertices))
-	return false
+	for drop := 1; drop < len(s.stack); drop *= 2 {
+		kept := len(s.stack) - drop
+		if s.Undo(int(s.stack[kept].trail)); !s.isApart() {
+			for _, d := range s.stack[kept:] { // as before, so with no conflict
+				s.Add(d.edge, d.colour)
+				s.propagate(int(d.trail))
+			}
+			break
+		}
+		s.stack = s.stack[:kept]
+	}
+	return true
+}
+
+func (s *search) isApart() bool {
+	s.budget.Spend(len(s.Vertices))
+	return s.hasCutVertex(model.Z) || !s.Loose && s.hasCutVertex(model.W)
 }
 
 // hasCutVertex is Hopcroft and Tarjan's search. A graph in pieces counts too.

@@ -9,9 +9,9 @@ import (
 	"github.com/hamdec/hamdec/native/internal/contract"
 )
 
-// Refute names a proof that a graph has no decomposition, or returns "". It takes
+// refute names a proof that a graph has no decomposition, or returns "". It takes
 // O(n log n), and finds what a search would need exponential time to see.
-func Refute(g *model.Graph) (proof string) {
+func refute(g *model.Graph) (proof string) {
 	switch {
 	case g.Pair: // x and y are a decomposition
 		return ""

@@ -20,13 +20,20 @@ func (s *search) progress() (share float64) {
 
 const (
 	firstLimit = 64 // conflicts before the first restart
-	// A run that seems to have done this share of its tree is not restarted.
-	// So a proof is not thrown away, and a run that is lost deep down is.
-	promising = 1.0 / 64
+	// A run that seems to have done this share of its tree since the last look is
+	// not restarted. So a proof is not thrown away, and a run that is lost deep down is.
+	promising = 1.0 / 256
 )
 
 // Solve answers the instance.
 func Solve(g *model.Graph, seed uint64, budget *work.Budget) model.Result {
+	// Most small instances are over before they would pay for these proofs, so they
+	// get them at their first restart.
+	if g.N() > mostRemembered {
+		if proof := refute(g); proof != "" {
+			return model.Result{Verdict: model.None, Stats: model.Stats{Proof: proof}}
+		}
+	}
 	s, ok := start(g, false, seed, budget)
 	defer s.release()
 	r := model.Result{Verdict: s.solve(ok)}
@@ -37,7 +44,7 @@ func Solve(g *model.Graph, seed uint64, budget *work.Budget) model.Result {
 }
 
 func (s *search) solve(ok bool) model.Verdict {
-	root := len(s.Trail)
+	root, done := len(s.Trail), 0.0
 	for span, limit := int64(firstLimit), int64(firstLimit); ; {
 		switch s.run(ok, limit) {
 		case stopped:
@@ -50,15 +57,15 @@ func (s *search) solve(ok bool) model.Verdict {
 			}
 			s.tally()
 		case stalled:
-			// Easy instances are over before they would pay for this test.
-			if span == firstLimit {
-				if s.stats.Proof = Refute(s.Graph); s.stats.Proof != "" {
+			if span == firstLimit && len(s.Vertices) <= mostRemembered {
+				if s.stats.Proof = refute(s.Graph); s.stats.Proof != "" {
 					return model.None
 				}
 			}
-			if span == firstLimit || s.progress() < promising {
+			before := done
+			if done = s.progress(); span == firstLimit || done-before < promising {
 				s.Undo(root)
-				s.stack, s.cursor = s.stack[:0], cursor{}
+				s.stack, s.cursor, done = s.stack[:0], cursor{}, 0
 				s.stats.Restarts++
 				s.replan()
 			}
