@@ -1,17 +1,19 @@
 # TAGS=cadical links the CaDiCaL back end, which needs cgo and its library.
 TAGS    ?=
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
-# Without cgo the program is static, and starts sooner.
-CGO     := CGO_ENABLED=$(if $(TAGS),1,0)
-FLAGS   := -trimpath -tags '$(TAGS)' -ldflags '-X main.release=$(VERSION)'
+# Without cgo the program is static, and starts sooner. The tests build it too,
+# so they get the same settings and share the build cache.
+export CGO_ENABLED := $(if $(TAGS),1,0)
+export GOFLAGS     += -trimpath
+FLAGS   := -tags '$(TAGS)' -ldflags '-X main.release=$(VERSION)'
 
 .PHONY: build install demo test race lint fuzz bench dist clean
 
 build:
-	$(CGO) go build $(FLAGS) -o bin/ ./cmd/hamdec
+	go build $(FLAGS) -o bin/ ./cmd/hamdec
 
 install:
-	$(CGO) go install $(FLAGS) ./cmd/hamdec
+	go install $(FLAGS) ./cmd/hamdec
 
 DEMO := bin/hamdec compare -m auto,bsp,bcef,gvns,anneal,exchange,contract,propagate,sat --timeout 2s
 demo: build
@@ -22,7 +24,7 @@ test:
 	go test -tags '$(TAGS)' ./...
 
 race:
-	go test -tags '$(TAGS)' -race -short . ./cmd/... ./compare/... ./encode/...
+	CGO_ENABLED=1 go test -tags '$(TAGS)' -race -short . ./cmd/... ./compare/... ./encode/...
 
 lint:
 	@test -z "$$(gofmt -l .)" || { gofmt -d .; exit 1; }
