@@ -4,7 +4,7 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 # Without cgo the program is static, and starts sooner. The tests build it too,
 # so they get the same settings and share the build cache.
 export CGO_ENABLED := $(if $(TAGS),1,0)
-export GOFLAGS     += -trimpath
+export GOFLAGS     := $(shell go env GOFLAGS) -trimpath
 FLAGS   := -tags '$(TAGS)' -ldflags '-X main.release=$(VERSION)'
 
 .PHONY: build install demo test race lint fuzz bench dist clean
