@@ -74,10 +74,10 @@ func quick(ctx context.Context, in *model.Instance, seed uint64) (r model.Result
 	switch {
 	case !large:
 		search()
-	case in.Directed():
-		_ = merge() || search()
-	case in.IsPair(): // single exchanges fail where shared edges tie most others
+	case in.IsPair() && !in.Directed() && g.Chains().Len() <= fewChains:
 		_ = search() || merge()
+	case in.IsPair() || in.Directed():
+		_ = merge() || search()
 	default:
 		// A lattice has many cycles to merge, and a greedy path often covers it at once.
 		_ = hasShortCycles(g) && settled("bsp", backtrack.BSP(g, work.New(ctx, 2*n))) || merge() || search()

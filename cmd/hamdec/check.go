@@ -117,7 +117,7 @@ func (o *output) verified(dir string, c cert.Claim, elapsed time.Duration, json 
 		fmt.Fprintf(o, "%s: verified (%s): %s\n  instance: %s, SHA-256 %x\n", dir, c.Kind, claim, instanceIn(dir), c.SHA256)
 		return
 	}
-	o.beginCheckJSON(dir, "verified", elapsed)
+	o.beginCheckJSON(dir, verified, elapsed)
 	fmt.Fprintf(o, `,"n":%d,"directed":%t,"pair":%t,"sha256":"%x"`, c.N, c.Directed, c.Pair, c.SHA256)
 	o.field("kind", string(c.Kind))
 	o.field("claim", claim)
@@ -129,7 +129,7 @@ func (o *output) rejected(dir string, reason error, elapsed time.Duration, json 
 		o.put(dir, ": rejected\n")
 		return
 	}
-	o.beginCheckJSON(dir, "rejected", elapsed)
+	o.beginCheckJSON(dir, rejected, elapsed)
 	o.put(`,"n":null,"directed":null`)
 	o.field("reason", reason.Error())
 	o.endJSON()

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"sync"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
@@ -51,21 +51,24 @@ func (a *app) verify(ctx context.Context, s *shared, path string, files []string
 		a.report(err)
 	}
 	index := answers.NewIndex(saved, files)
-	var used sync.Map
+	used := map[int]*atomic.Bool{} // by line
+	for _, answer := range saved {
+		used[answer.Line] = new(atomic.Bool)
+	}
 	err = a.each(ctx, s, a.read(s, files), func(_ context.Context, j *job, out *output) error {
 		matches := index.For(j.Name, j.number)
 		if len(matches) == 0 {
-			out.checked(j, "", errors.New("there is no answer"), "unchecked", s.json)
+			out.checked(j, "", errors.New("there is no answer"), unchecked, s.json)
 		}
 		for _, answer := range matches {
-			used.Store(answer.Line, true)
+			used[answer.Line].Store(true)
 			switch err := answer.Check(j.Instance); {
 			case err == nil:
-				out.checked(j, answer.Verdict, nil, "valid", s.json)
+				out.checked(j, answer.Verdict, nil, valid, s.json)
 			case errors.Is(err, answers.ErrUncheckable):
-				out.checked(j, answer.Verdict, err, "unchecked", s.json)
+				out.checked(j, answer.Verdict, err, unchecked, s.json)
 			case errors.Is(err, model.ErrInvalid):
-				out.checked(j, answer.Verdict, err, "invalid", s.json)
+				out.checked(j, answer.Verdict, err, invalid, s.json)
 				fallthrough
 			default:
 				out.fail(fmt.Errorf("%s, line %d: %s: %w", path, answer.Line, j.Name, err))
@@ -74,9 +77,9 @@ func (a *app) verify(ctx context.Context, s *shared, path string, files []string
 		return nil
 	})
 	for _, answer := range saved {
-		if _, ok := used.Load(answer.Line); answer.Fault != nil {
+		if answer.Fault != nil {
 			a.report(fmt.Errorf("%s, line %d: %w", path, answer.Line, answer.Fault))
-		} else if !ok && err == nil {
+		} else if !used[answer.Line].Load() && err == nil {
 			a.report(fmt.Errorf("%s, line %d: no instance matches this answer", path, answer.Line))
 		}
 	}
@@ -103,8 +106,16 @@ func (a *app) readAnswers(path string, maxVertices int) ([]answers.Answer, error
 	return saved, err
 }
 
-// A checkStatus says what verify made of an answer: valid, invalid or unchecked.
+// A checkStatus says what verify made of an answer, or check of a certificate.
 type checkStatus string
+
+const (
+	valid     checkStatus = "valid"
+	invalid   checkStatus = "invalid"
+	unchecked checkStatus = "unchecked"
+	verified  checkStatus = "verified"
+	rejected  checkStatus = "rejected"
+)
 
 func (o *output) checked(j *job, verdict string, reason error, status checkStatus, json bool) {
 	if json {
@@ -121,7 +132,7 @@ func (o *output) checked(j *job, verdict string, reason error, status checkStatu
 	if o.put(j.Name, ": ", string(status)); verdict != "" {
 		o.put(" (", verdict, ")")
 	}
-	if status == "unchecked" {
+	if status == unchecked {
 		o.put(": ", reason.Error())
 	}
 	o.put("\n")
