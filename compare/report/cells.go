@@ -171,9 +171,6 @@ func (a *analysis) votes(runs []run) []string {
 			votes = append(votes, family)
 		}
 	}
-	if slices.ContainsFunc(votes, func(v string) bool { return slices.Contains(portfolioEngines, v) }) {
-		votes = slices.DeleteFunc(votes, func(v string) bool { return v == portfolio })
-	}
 	slices.Sort(votes)
 	return votes
 }

@@ -141,14 +141,14 @@ func TestIndependentVotes(t *testing.T) {
 		none("part", "auto", `"settled_by":"contract"`), none("part", "contract"),
 		none("parts", "auto", `"settled_by":"sat"`), none("parts", "auto", `"settled_by":"propagate"`, `"seed":1`),
 		none("family", "sat"), none("family", "sat:gini:lfsr"), none("family", "auto", `"settled_by":"sat"`),
-		none("shortcut", "auto"), none("shortcut", "propagate"),
+		none("shortcut", "auto", `"settled_by":"bsp"`), none("shortcut", "bsp"),
 		none("repeat", "bsp"), none("repeat", "bsp", `"seed":1`),
 		none("copy", "exec:a", `"setup":"x"`), none("copy", "exec:./a", `"setup":"x"`),
 		none("tainted", "liar"), none("tainted", "bcef"),
 		none("alone", "liar"),
 		none("lie", "liar"), line("lie", "gvns", "found", 1))
 	expect(t, r, report.Instances, "instance none_votes none_by",
-		"two|2|bcef, sat", "part|1|contract", "parts|2|propagate, sat", "family|1|sat", "shortcut|1|propagate",
+		"two|2|bcef, sat", "part|1|contract", "parts|2|propagate, sat", "family|1|sat", "shortcut|1|bsp",
 		"repeat|1|bsp", "copy|1|exec:a", "tainted|1|bcef", "alone|0|", "lie|0|")
 	shows(t, r, "confirmed 1 bcef, sat two")
 	shows(t, r, "one method 1 contract part")

@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/hamdec/hamdec/compare/internal/runfile"
@@ -134,14 +133,6 @@ func (s *runSet) family(r *runfile.Record) string {
 		}
 		s.programs[r.Setup] = cmp.Or(s.programs[r.Setup], name)
 		return s.programs[r.Setup]
-	case r.Method == portfolio && !slices.Contains(portfolioEngines, name):
-		return portfolio
 	}
 	return name
 }
-
-// The portfolio's own short proofs may share code with its engines, so they add
-// no vote to theirs.
-const portfolio = "auto"
-
-var portfolioEngines = []string{"contract", "propagate"}

@@ -200,6 +200,8 @@ func fold(r rune) byte {
 		return '\n'
 	case unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' || r == '\u200e' || r == '\u200f':
 		return ' '
+	case unicode.Is(unicode.Quotation_Mark, r) || r == '＼':
+		return '\'' // neither ends nor escapes a JSON string
 	case r >= '！' && r <= '～':
 		return byte(r - '！' + '!')
 	case r >= '٠' && r <= '٩':
@@ -212,8 +214,6 @@ func fold(r rune) byte {
 		return '-'
 	case r == '→' || r == '⇒' || r == '⟶' || r == '➔':
 		return '>'
-	case unicode.Is(unicode.Quotation_Mark, r):
-		return '"'
 	}
 	return 0
 }

@@ -103,6 +103,7 @@ var spellings = map[string]struct{ text, want string }{
 	"two lists":          {"3\n1\n4\n2\n5\n\n1\n2\n3\n4\n5\n", pair},
 	"json":               {"[\n [3, 1, 4, 2, 5],\n [1, 2, 3, 4, 5]\n]\n", pair},
 	"json objects":       {"{\"name\": \"a]\", \"cost\": 1.5, \"tour\": [3, 1, 4, 2, 5]}\n{\"node_order\": [1, 2, 3, 4, 5]}\n", pair},
+	"json with quotes":   {"{\"name\": \"Anna’s “best” ＂x＼\", \"tours\": [[3, 1, 4, 2, 5], [1, 2, 3, 4, 5]]}\n", pair},
 	"json x and y":       {"{\"x\": [3, 1, 4, 2, 5], \"y\": [1, 2, 3, 4, 5]}\n", pair},
 	"tsplib":             {"NAME : a\ntype: TOUR\nDIMENSION : 5\nTOUR_SECTION\n3 1\n4 2 5\n-1\n1 2 3 4 5 -1\n-1\nEOF\n", pair},
 	"shifted":            {"3 1 4 2 5\n0 1 2 3 4\n", pair},

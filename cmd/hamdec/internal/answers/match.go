@@ -1,9 +1,11 @@
 package answers
 
 import (
-	"slices"
+	"io"
 	"strconv"
 	"strings"
+
+	"github.com/hamdec/hamdec/model/format"
 )
 
 // An Index finds the answers to an instance.
@@ -65,12 +67,19 @@ func splitName(name string) (file string, k int) {
 	return name[:colon], k
 }
 
+// resolve compares names as they are after decoding, which the answers have been through.
 func resolve(file string, files []string) string {
-	if slices.Contains(files, file) {
-		return file
-	}
 	base := func(path string) string { return path[strings.LastIndexAny(path, `/\`)+1:] }
-	alike := slices.DeleteFunc(slices.Clone(files), func(f string) bool { return base(f) != base(file) })
+	var alike []string
+	for _, f := range files {
+		decoded, _ := io.ReadAll(format.Decode(strings.NewReader(f))) // on failure it matches nothing
+		if f == file || string(decoded) == file {
+			return f
+		}
+		if base(f) == base(file) || base(string(decoded)) == base(file) {
+			alike = append(alike, f)
+		}
+	}
 	if len(alike) == 1 {
 		return alike[0]
 	}
