@@ -20,6 +20,14 @@ import (
 	"github.com/hamdec/hamdec/model/gen"
 )
 
+// long marks a test that runs in parallel, and not with -short.
+func long(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it is long")
+	}
+	t.Parallel()
+}
+
 func verdictOf(splits bool) model.Verdict {
 	if splits {
 		return model.Found
@@ -38,7 +46,7 @@ func expect(t *testing.T, in *model.Instance, want model.Verdict, methods ...str
 
 // Kotzig: the line graph of a cubic graph splits exactly if the cubic graph is Hamiltonian.
 func TestKotzig(t *testing.T) {
-	t.Parallel()
+	long(t)
 	random, seen := rand.New(rand.NewPCG(3, 3)), map[model.Verdict]int{}
 	for seen[model.Found] < 100 || seen[model.None] < 20 {
 		n := 2 * (3 + random.IntN(6))
@@ -70,7 +78,7 @@ func TestKotzig(t *testing.T) {
 
 // With Alspach's theorem: GP(n, k) is Hamiltonian unless n ≡ 5 (mod 6) and k is 2 or (n-1)/2.
 func TestPetersenLineGraphs(t *testing.T) {
-	t.Parallel()
+	long(t)
 	for n := 3; n <= 29; n++ {
 		for k := 1; 2*k < n; k++ {
 			for in := range instances(t, gen.Line, gen.Options{N: 3 * n, Petersen: k}) {
@@ -91,7 +99,7 @@ func gcd(a, b int) int {
 // s, t > 0 with gcd(mn, st) = 1. Kotzig: the undirected one always does from
 // m = 3 on. With m = 2 each cycle takes all n rungs, so n must be even.
 func TestTori(t *testing.T) {
-	t.Parallel()
+	long(t)
 	for m := 2; m <= 24; m++ {
 		for n := max(m, 3); n <= 24; n++ {
 			d, splits := gcd(m, n), false
@@ -121,7 +129,7 @@ func split(t testing.TB, in *model.Instance) *model.Instance {
 }
 
 func TestSplittingVerticesKeepsTheVerdict(t *testing.T) {
-	t.Parallel()
+	long(t)
 	for n, count := range map[int]int{7: 100, 60: 100, 10_000: 10} {
 		for in := range instances(t, gen.Random, gen.Options{N: n, Count: count, Directed: true}) {
 			expect(t, split(t, in), solve(t, in, "contract"), "auto", "propagate")
@@ -207,14 +215,11 @@ func TestKnownCounts(t *testing.T) {
 }
 
 func TestQuarticGraphsAgainstTwohamg(t *testing.T) {
-	t.Parallel()
+	long(t)
 	if _, err := exec.LookPath("nauty-geng"); err != nil {
 		t.Skip("nauty is not installed")
 	}
 	for n, want := range map[int]int{10: 1, 11: 3, 12: 12, 13: 52} { // BenchmarkTwohamg checks 14
-		if testing.Short() && n > 12 {
-			continue
-		}
 		graphs, err := exec.Command("nauty-geng", "-q", "-c", "-d4", "-D4", strconv.Itoa(n)).Output()
 		if err != nil {
 			t.Fatal(err)
@@ -239,7 +244,7 @@ func TestQuarticGraphsAgainstTwohamg(t *testing.T) {
 
 // By Kotzig's theorem these are the numbers of connected cubic graphs with no Hamiltonian cycle.
 func TestLineGraphsOfAllCubicGraphs(t *testing.T) {
-	t.Parallel()
+	long(t)
 	if _, err := exec.LookPath("nauty-geng"); err != nil {
 		t.Skip("nauty is not installed")
 	}
@@ -262,7 +267,7 @@ func TestLineGraphsOfAllCubicGraphs(t *testing.T) {
 
 // Each cycle would cross twice between two halves, so two edges are too few.
 func TestLargeGraphsWithSmallCuts(t *testing.T) {
-	t.Parallel()
+	long(t)
 	const n = 20_000
 	for in := range instances(t, gen.Quartic, gen.Options{N: n}) {
 		edges := slices.Clone(in.Graph().Edges)

@@ -24,6 +24,9 @@ var (
 // TestDocs runs each console block of the manual, a page in one fresh folder.
 // After "$ command" comes its standard output, in which "..." is any text.
 func TestDocs(t *testing.T) {
+	if testing.Short() {
+		t.Skip("the scripts cover the same commands")
+	}
 	pages, _ := filepath.Glob(repository + "/docs/*.md")
 	for _, page := range append(pages, repository+"/README.md") {
 		t.Run(filepath.Base(page), func(t *testing.T) {
