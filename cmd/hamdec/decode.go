@@ -52,12 +52,7 @@ from there. UNSATISFIABLE is proved again.`,
 				if answer.Verdict == model.Found && answer.Stats.Rounds > 0 {
 					a.note("the model in " + name + " has subtours, so the lazy loop went on from there")
 				}
-				if s.json {
-					out.answerJSON(j, &answer)
-					out.endJSON()
-				} else {
-					out.answerText(j, &answer)
-				}
+				out.answer(j, &answer, s.json)
 				return nil
 			})
 		},

@@ -88,8 +88,7 @@ func (a *app) draw(ctx context.Context, o *drawOptions, files []string) error {
 			return fmt.Errorf("%w in %s", err, o.coords)
 		}
 		if out.verdict(answer.Verdict); o.json {
-			out.answerJSON(j, &answer)
-			out.endJSON()
+			out.answer(j, &answer, o.json)
 		}
 		mutex.Lock()
 		defer mutex.Unlock()

@@ -69,10 +69,17 @@ func (s *shared) limited(ctx context.Context) (context.Context, context.CancelFu
 func (a *app) read(s *shared, files []string) iter.Seq2[format.Item, error] {
 	options := s.input
 	options.Stdin, options.Note = prepareFor(files, a.stdin), a.note
-	if f, ok := a.stdin.(*os.File); len(files) == 0 && ok && isTerminal(f) {
-		a.note("no file is named, so reading standard input; end it with Ctrl-D")
+	if len(files) == 0 {
+		a.noteTerminalInput()
 	}
 	return format.Read(files, options)
+}
+
+// noteTerminalInput tells a user who named no file why the program waits.
+func (a *app) noteTerminalInput() {
+	if f, ok := a.stdin.(*os.File); ok && isTerminal(f) {
+		a.note("no file is named, so reading standard input; end it with Ctrl-D")
+	}
 }
 
 // methodFlags adds -m and --sat-command.

@@ -66,9 +66,7 @@ Formats:
 
 func (a *app) readRuns(r *report.Report, files []string) (err error) {
 	if len(files) == 0 {
-		if f, ok := a.stdin.(*os.File); ok && isTerminal(f) {
-			a.note("no file is named, so reading standard input; end it with Ctrl-D")
-		}
+		a.noteTerminalInput()
 		files = []string{"-"}
 	}
 	for _, name := range files {

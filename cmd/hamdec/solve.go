@@ -53,11 +53,8 @@ with one tour pairs with the next such file. "-" or no file is standard input.`,
 				case filter && answer.Verdict != wanted:
 				case s.input.KeepRaw:
 					out.instance(j, answer.Verdict)
-				case s.json:
-					out.answerJSON(j, &answer)
-					out.endJSON()
 				default:
-					out.answerText(j, &answer)
+					out.answer(j, &answer, s.json)
 				}
 				return nil
 			})
@@ -68,6 +65,16 @@ with one tour pairs with the next such file. "-" or no file is standard input.`,
 	c.Flags().StringVar(&only, "only", "", "print just the instances with this `VERDICT`, as they came in")
 	completeWith(c, "only", []string{"found", "none", "unknown"})
 	return c
+}
+
+// answer prints an answer as it stands.
+func (o *output) answer(j *job, a *model.Answer, json bool) {
+	if json {
+		o.answerJSON(j, a)
+		o.endJSON()
+	} else {
+		o.answerText(j, a)
+	}
 }
 
 // answerJSON opens the object for an answer. The caller may add fields, and ends it.

@@ -5,6 +5,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 )
 
@@ -65,13 +66,13 @@ func (f *file) parseAdjacency() {
 			g, err, opening = &graphText{line: f.in.line, directed: f.directed, first: v}, nil, v
 		}
 		if !ok {
-			err = firstError(err, f.fault(f.in.line, `%s is not an adjacency row such as "1: 2 3 4 5"`, quote(line)))
+			err = cmp.Or(err, f.fault(f.in.line, `%s is not an adjacency row such as "1: 2 3 4 5"`, quote(line)))
 			continue
 		}
 		g.first = min(g.first, v)
 		g.declared++
 		if ids, rest = f.lineNumbers(ids[:0], bytes.Trim(rest, " \t[]")); len(rest) > 0 {
-			err = firstError(err, f.fault(f.in.line, "%s", notANumber(rest)))
+			err = cmp.Or(err, f.fault(f.in.line, "%s", notANumber(rest)))
 		}
 		for _, u := range ids {
 			f.addEdge(g, v, u)

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -26,7 +27,7 @@ func (f *file) emitGraph(g graphText) {
 	}
 	in, err := model.NewGraph(g.edges, g.directed)
 	if err != nil || g.declared > 0 && !g.matches(in) {
-		err = firstError(g.strayVertex(), err)
+		err = cmp.Or(g.strayVertex(), err)
 	}
 	switch {
 	case err != nil:

@@ -5,6 +5,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -107,7 +108,7 @@ func (f *file) parseGraph6() {
 		if err == nil && f.in.err != nil {
 			return
 		}
-		if err = firstError(err, d.end()); err == nil && f.directed && d.dialect != digraph6 {
+		if err = cmp.Or(err, d.end()); err == nil && f.directed && d.dialect != digraph6 {
 			err = fmt.Errorf("%s holds undirected graphs, so it cannot be read as directed", d.dialect)
 		}
 		if err != nil {
@@ -145,7 +146,7 @@ func (d *sixBitDecoder) decodeLine(line []byte) error {
 	if err != nil {
 		return err
 	}
-	return firstError(d.feed(body), d.end())
+	return cmp.Or(d.feed(body), d.end())
 }
 
 // begin reads the dialect and the number of vertices.

@@ -5,6 +5,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -160,7 +161,7 @@ func (p *jsonParser) array(key string, depth int, inObject bool) error {
 			t.ids = append(t.ids, id)
 		default:
 			others++
-			t.err = firstError(t.err, p.fault(p.in.line, "%s is not a vertex number", quote([]byte(text))))
+			t.err = cmp.Or(t.err, p.fault(p.in.line, "%s is not a vertex number", quote([]byte(text))))
 		}
 	}
 }

@@ -3,6 +3,7 @@ package format
 // Pairing: tours, from whatever format, become instances two by two.
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -130,7 +131,7 @@ func (f *file) pairAcrossFiles() {
 
 func (f *file) pair(x, y *tour) {
 	if x.err != nil || y.err != nil {
-		f.emit(nil, nil, firstError(x.err, y.err))
+		f.emit(nil, nil, cmp.Or(x.err, y.err))
 		return
 	}
 	if err := f.settleCounts(x, y); err != nil {
@@ -164,13 +165,6 @@ func (f *file) pair(x, y *tour) {
 		raw = slices.Concat(x.raw, []byte("\n"), y.raw, []byte("\n\n"))
 	}
 	f.emit(in, raw, nil)
-}
-
-func firstError(a, b error) error {
-	if a != nil {
-		return a
-	}
-	return b
 }
 
 // shift renumbers y if one tour counts from 0 and the other from 1.

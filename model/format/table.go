@@ -5,6 +5,7 @@ package format
 // with weights, columns after a row number, or tours of three vertices.
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/hamdec/hamdec/model"
@@ -48,9 +49,9 @@ func (t *table) addGap() {
 
 func (t *table) add(row *tour, weighted bool) {
 	if weighted {
-		t.weightErr = firstError(t.weightErr, row.err)
+		t.weightErr = cmp.Or(t.weightErr, row.err)
 	} else {
-		t.err = firstError(t.err, row.err)
+		t.err = cmp.Or(t.err, row.err)
 	}
 	t.rowLines.add(t.rows, 1, row.line)
 	t.cellLines.add(len(t.cells), len(row.ids), row.line)
@@ -169,7 +170,7 @@ func (t *table) readColumnsOrEdges(width int) {
 		t.readEdges(first)
 		return
 	}
-	switch row, err := t.ragged(), firstError(t.err, t.weightErr); {
+	switch row, err := t.ragged(), cmp.Or(t.err, t.weightErr); {
 	case err != nil:
 		t.emit(nil, nil, err)
 	case row >= 0:
@@ -215,7 +216,7 @@ func (t *table) readList() {
 	}
 	whole := t.asTour(ids, t.cellLines, 0)
 	oneARow := t.ragged() < 0 && t.widths[0] == 1
-	switch whole.err = firstError(t.err, t.weightErr); {
+	switch whole.err = cmp.Or(t.err, t.weightErr); {
 	case whole.err != nil:
 	case t.Format != concordeFormat && oneARow && t.splitAtGaps():
 		return

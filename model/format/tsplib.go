@@ -4,6 +4,7 @@ package format
 
 import (
 	"bytes"
+	"cmp"
 	"slices"
 )
 
@@ -153,7 +154,7 @@ func (f *file) readHCP() {
 	limit := f.MaxVertices
 	f.MaxVertices = 4 * limit // an edge list is one list of 4n numbers
 	f.readLists(nil, func(t *tour) {
-		err = firstError(err, t.err)
+		err = cmp.Or(err, t.err)
 		switch {
 		case err != nil:
 		case len(g.edges) > 4*limit:
